@@ -1,0 +1,94 @@
+import { DIGITS } from './algorithms/arithmetic.js';
+import { createCleaner, MAX_LENGTH } from './clean.js';
+import { createStrayFinder, findProblem } from './find-problem.js';
+import { group } from './group.js';
+import { factFor, problem, type Rules } from './rules.js';
+import type { CommonOptions, Problem, Result, Scheme } from './scheme.js';
+
+const isReadable = (text: unknown): text is string =>
+  typeof text === 'string' && text.length <= MAX_LENGTH;
+
+/** Text past the limit comes back whole and unread. */
+const unread = (text: unknown): string => (typeof text === 'string' ? text : '');
+
+/** Gives a scheme's rules the verbs that all schemes share. */
+export function createScheme<Info, Options extends CommonOptions = CommonOptions>(
+  rules: Rules<Info, Options>,
+): Scheme<Info, Options> {
+  const { id, example, alphabet = DIGITS, check, wrapper } = rules;
+  const cleanText = createCleaner(rules.label, rules.separators);
+  const findStray = createStrayFinder(alphabet, rules.shape);
+
+  const clean = (text: string): string => (isReadable(text) ? cleanText(text) : unread(text));
+  const normalize = (value: string): string => rules.normalize?.(value) ?? value;
+
+  /** `findProblem`'s verdict on well-formed characters, without the cost of saying why. */
+  const passes = (value: string, options?: Options): boolean =>
+    factFor(rules.lengths, value, options).includes(value.length) &&
+    !rules.beforeLength?.(value) &&
+    check.isValid(value, options) &&
+    !rules.afterCheck?.(value, options);
+
+  const isValidAsIs = (value: string, options?: Options): boolean =>
+    findStray(value, 0) < 0 && passes(value, options);
+
+  function isValid(text: unknown, options?: Options): boolean {
+    if (!isReadable(text)) return false;
+    if (options?.lenient) return parse(text, options).ok;
+    // Text without a stray character is clean already.
+    const isClean = findStray(text, 0) < 0;
+    const characters = isClean ? text : cleanText(text);
+    const inner = wrapper?.unwrap(characters)?.value;
+    return isClean && !inner ? passes(text, options) : isValidAsIs(inner ?? characters, options);
+  }
+
+  function format(text: string): string {
+    if (!isReadable(text)) return unread(text);
+    const characters = cleanText(text);
+    const grouped = group(characters, factFor(rules.mask, characters));
+    return rules.print?.(grouped) ?? grouped;
+  }
+
+  function parse(text: unknown, options?: Options): Result<Info> {
+    if (!isReadable(text)) {
+      const found = typeof text === 'string' ? problem('too-long', 'limit') : problem('empty');
+      return { ok: false, value: unread(text), problem: found };
+    }
+    const characters = cleanText(text);
+    const inner = wrapper?.unwrap(characters);
+    const number = inner?.value ?? characters;
+
+    const found = findProblem(rules, findStray, number, options);
+    if (found) {
+      const country = rules.country?.(number);
+      if (country) found.country = country;
+      if (wrapper?.isUnderway(characters)) found.incomplete = true;
+      return { ok: false, value: characters, problem: found };
+    }
+
+    // Only a number that passes its check may be shortened or converted.
+    const isChecked = check.isValid(number, options);
+    const value = isChecked ? normalize(number) : characters;
+    const warnings = [isChecked ? inner?.warning : problem('checksum'), rules.warn?.(number)];
+    return {
+      ok: true,
+      value,
+      formatted: format(value),
+      info: rules.info(number, options),
+      warnings: warnings.filter((warning): warning is Problem => !!warning),
+    };
+  }
+
+  function complete(text: string, options?: Options): string | undefined {
+    if (!isReadable(text)) return undefined;
+    const body = cleanText(text);
+    const added = check.compute(body);
+    if (added === undefined) return undefined;
+    const value = rules.insertCheck?.(body, added) ?? body + added;
+    return isValidAsIs(value, options) ? normalize(value) : undefined;
+  }
+
+  const compact = (text: string): string => parse(text).value;
+
+  return { id, example, alphabet, isValid, parse, compact, format, complete, clean };
+}

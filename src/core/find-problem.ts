@@ -1,0 +1,67 @@
+import { range } from './algorithms/arithmetic.js';
+import { factFor, problem, type Rules } from './rules.js';
+import type { Problem } from './scheme.js';
+
+/** The unshifted digit row of a French keyboard, less the hyphen, which cleaning drops. */
+const AZERTY_DIGITS = /[&é"'(è_çà]/gi;
+
+/** Finds the first place, from `from` on, whose character cannot stand there; -1 if none. */
+export type StrayFinder = (value: string, from: number) => number;
+
+export function createStrayFinder(
+  alphabet: string,
+  shape: Rules<unknown, unknown>['shape'] = '',
+): StrayFinder {
+  // In ASCII, `a` has bit 1 set, `n` bit 2, and `c` both: a shape's letters are their own masks.
+  const classes = new Uint8Array(128);
+  for (const character of alphabet) classes[character.charCodeAt(0)] = /\d/.test(character) ? 2 : 1;
+  return (value, from) => {
+    const places = factFor(shape, value);
+    for (let place = from; place < value.length; place++) {
+      const code = value.charCodeAt(place);
+      const allowed = place < places.length ? places.charCodeAt(place) : 2;
+      if (code > 127 || !(classes[code]! & allowed)) return place;
+    }
+    return -1;
+  };
+}
+
+function strayProblem(value: string, at: number[]): Problem {
+  if (/^\d[\d,]*E\+\d+$/.test(value)) return problem('scientific-notation');
+  const fromDigitRow = value.match(AZERTY_DIGITS)?.length ?? 0;
+  if (fromDigitRow > Math.max(value.length / 2, 1)) return problem('keyboard-layout');
+  return { code: 'character', at };
+}
+
+function lengthOrCheckProblem(length: number, lengths: readonly number[]): Problem {
+  const longest = Math.max(...lengths);
+  if (length > longest) return { code: 'too-long', at: range(longest, length - 1), lengths };
+  const found = lengths.includes(length)
+    ? problem('checksum')
+    : { ...problem('too-short'), lengths };
+  return length < longest ? { ...found, incomplete: true } : found;
+}
+
+/** The first thing wrong with a cleaned number. */
+export function findProblem<Options extends { lenient?: boolean }>(
+  rules: Rules<unknown, Options>,
+  findStray: StrayFinder,
+  value: string,
+  options?: Options,
+): Problem | undefined {
+  if (!value) return problem('empty');
+
+  const strays: number[] = [];
+  for (let place = -1; (place = findStray(value, place + 1)) >= 0;) strays.push(place);
+  if (strays.length) return strayProblem(value, strays);
+
+  const early = rules.beforeLength?.(value);
+  if (early) return early;
+
+  const lengths = factFor(rules.lengths, value, options);
+  const fits = lengths.includes(value.length);
+  if (fits && rules.check.isValid(value, options)) return rules.afterCheck?.(value, options);
+
+  const found = lengthOrCheckProblem(value.length, rules.usualLengths?.(value) ?? lengths);
+  return options?.lenient && found.code === 'checksum' ? rules.afterCheck?.(value, options) : found;
+}

@@ -1,0 +1,56 @@
+import type { ProblemCode } from '../scheme.js';
+import type { TypoKind } from '../typos/error-model.js';
+import type { TermKey } from './english-terms.js';
+
+/** What a message may tell. Facts that do not apply are empty or zero. */
+export interface Facts {
+  /** How many characters were entered. */
+  length: number;
+  /** The lengths that a number can have, in words: "15", "10 or 13", "12–19". */
+  expected: string;
+  /** The last of those lengths, for choosing a plural. */
+  longest: number;
+  /** How many characters are missing or too many; 0 if several lengths are in reach. */
+  difference: number;
+  /** The marked places, counted from 1. */
+  places: number[];
+  /** Whether to speak of characters, because not all of those concerned are digits. */
+  letters: boolean;
+  /** The same, for the two that may be swapped. */
+  swappedLetters: boolean;
+  /** Whether the marks stand for a single reading. */
+  sure: boolean;
+  /** The name of the IBAN's country. */
+  country: string;
+  /** The first marked character. */
+  character: string;
+  /** What a look-alike was probably meant to be. */
+  intended: string;
+  /** The number that a suggestion offers, or the date, name or code in a detail. */
+  value: string;
+}
+
+/** In a string, `{name}` stands for the fact of that name. */
+export type Message = string | ((facts: Facts) => string);
+
+/** The messages that any field may need. After a dot comes a narrower cause. */
+export type CommonKey =
+  | ProblemCode
+  | TypoKind
+  | 'compare'
+  | 'missing.zero'
+  | 'too-long.limit'
+  | `too-${'short' | 'long'}.bank-code`
+  | `structure.${'country' | 'date' | 'month' | 'start'}`
+  | `not-accepted.${'country' | 'sepa' | 'brand' | 'synthetic'}`
+  | 'places'
+  | 'suggestion'
+  | 'undo';
+
+export type MessageKey = CommonKey | TermKey;
+
+/** A whole language. */
+export type Catalogue = Record<MessageKey, Message>;
+
+/** Any of the messages, reworded. */
+export type Messages = Partial<Catalogue>;

@@ -1,0 +1,63 @@
+import type { TypoKind } from '../typos/error-model.js';
+import type { Facts, Message } from './catalogue.js';
+
+type Sentence = (facts: Facts) => string;
+
+/** The sentences from which a language's messages about lengths and slips are put together. */
+export interface Sentences {
+  /** How long the number should be. */
+  expected: Sentence;
+  /** How long it is, where several lengths are in reach. */
+  entered: Sentence;
+  tooFew: Sentence;
+  tooMany: Sentence;
+  /** Where the number has parts with lengths of their own. */
+  partTooShort: string;
+  partTooLong: string;
+  /** What to do where nothing is marked, where marks are, and where a gap is beside them. */
+  compareWhole: string;
+  checkMarks: Sentence;
+  lookBesideMarks: Sentence;
+  /** The guess at each kind of slip. `compare` is an unknown one, and `zero` a lost leading zero. */
+  guesses: Record<TypoKind | 'compare' | 'zero', Message>;
+}
+
+type ComposedKey = TypoKind | 'compare' | 'missing.zero' | 'too-short' | 'too-long';
+
+export function compose(sentences: Sentences): Record<ComposedKey, Message> {
+  const { expected, entered, tooFew, tooMany, compareWhole, checkMarks, guesses } = sentences;
+
+  const join =
+    (...parts: Message[]): Sentence =>
+    (facts) =>
+      parts
+        .map((part) => (typeof part === 'string' ? part : part(facts)))
+        .join(' ')
+        .trim();
+
+  const lengthOr =
+    (...otherwise: Message[]): Sentence =>
+    (facts) => {
+      const count = facts.length > facts.longest ? tooMany : facts.difference ? tooFew : entered;
+      return (facts.expected ? join(expected, count) : join(...otherwise))(facts);
+    };
+
+  // What is known for sure, the length, comes before any guess.
+  const hint = (kind: TypoKind): Sentence => join(lengthOr(), guesses[kind], checkMarks);
+
+  return {
+    'too-short': lengthOr(sentences.partTooShort, compareWhole),
+    'too-long': lengthOr(sentences.partTooLong, compareWhole),
+    compare: join(guesses.compare, compareWhole),
+    'wrong-character': hint('wrong-character'),
+    swap: hint('swap'),
+    'jump-swap': hint('jump-swap'),
+    twin: hint('twin'),
+    'jump-twin': hint('jump-twin'),
+    phonetic: hint('phonetic'),
+    missing: join(lengthOr(guesses.missing), sentences.lookBesideMarks),
+    'missing.zero': join(lengthOr(), guesses.zero),
+    extra: join(lengthOr(guesses.extra), checkMarks),
+    'look-alike': join(guesses['look-alike'], (facts) => (facts.sure ? '' : checkMarks(facts))),
+  };
+}

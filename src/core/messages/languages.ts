@@ -1,0 +1,55 @@
+import type { Messages } from './catalogue.js';
+
+const registered = new Map<string, Messages>();
+const watchers = new Set<() => void>();
+
+/** Adds a language, or rewords one. Whatever it leaves out falls back to English. */
+export function registerLocale(lang: string, messages: Messages): void {
+  const tag = lang.toLowerCase();
+  registered.set(tag, { ...registered.get(tag), ...messages });
+  for (const watcher of watchers) watcher();
+}
+
+/** Adds a language that ships with the package, beneath any wording of the page's own. */
+export function registerBuiltIn(lang: string, messages: Messages): void {
+  registerLocale(lang, { ...messages, ...registered.get(lang) });
+}
+
+/** Calls back whenever a language is registered, until the returned function is called. */
+export function watchLanguages(watcher: () => void): () => void {
+  watchers.add(watcher);
+  return () => watchers.delete(watcher);
+}
+
+/** The tags that may serve a language, best first: `fr-CA` gives `fr-ca` and `fr`. */
+export function fallbacksOf(lang: string): string[] {
+  const parts = lang.toLowerCase().split(/[-_]/);
+  const tags = parts.map((_, dropped) => parts.slice(0, parts.length - dropped).join('-'));
+  return parts[0] === 'no' || parts[0] === 'nn' ? [...tags, 'nb'] : tags;
+}
+
+export interface Language {
+  /** The tag to give Intl and screen readers. */
+  locale: string;
+  /** Best first. English is not among them. */
+  catalogues: Messages[];
+}
+
+function canonical(lang: string): string {
+  try {
+    return Intl.getCanonicalLocales(lang.replaceAll('_', '-'))[0]!;
+  } catch {
+    return 'en';
+  }
+}
+
+export function resolveLanguage(lang = 'en'): Language {
+  const tags = fallbacksOf(lang);
+  const found = [...tags, 'en'].filter((tag) => registered.has(tag));
+  const spoken = found[0] ?? 'en';
+  return {
+    // The page's region decides how dates are written, if the language is the page's.
+    locale: canonical(tags.some((tag) => tag === spoken && tag !== 'nb') ? lang : spoken),
+    catalogues: found.map((tag) => registered.get(tag)!),
+  };
+}

@@ -1,0 +1,46 @@
+import type { Facts, MessageKey, Messages } from './catalogue.js';
+import { english } from './english.js';
+import { resolveLanguage } from './languages.js';
+
+const NO_FACTS: Facts = {
+  length: 0,
+  expected: '',
+  longest: 0,
+  difference: 0,
+  places: [],
+  letters: false,
+  swappedLetters: false,
+  sure: false,
+  country: '',
+  character: '',
+  intended: '',
+  value: '',
+};
+
+/** The messages of one language, with a page's own wording on top. */
+export interface Wording {
+  locale: string;
+  /** Words the first of the keys that the best source has. Keys run from narrow to general. */
+  say(keys: MessageKey[], facts?: Partial<Facts>): string;
+  /** Words a term, whose English stands in `table`. */
+  term<Key extends MessageKey>(table: Record<Key, string>, key: Key, value?: string): string;
+}
+
+export function wordingFor(lang?: string, messages?: Messages | null): Wording {
+  const { locale, catalogues } = resolveLanguage(lang);
+
+  function say(keys: MessageKey[], given?: Partial<Facts>, fallback: Messages = english): string {
+    const facts = { ...NO_FACTS, ...given };
+    const message = [messages, ...catalogues, fallback]
+      .flatMap((source) => keys.map((key) => source?.[key]))
+      .find((found) => found !== undefined);
+    return typeof message === 'function'
+      ? message(facts)
+      : String(message).replace(
+          /{(\w+)}/g,
+          (whole, name: keyof Facts) => `${facts[name] ?? whole}`,
+        );
+  }
+
+  return { locale, say, term: (table, key, value = '') => say([key], { value }, table) };
+}

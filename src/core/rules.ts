@@ -1,0 +1,68 @@
+import type { Problem, ProblemCode, ProblemReason } from './scheme.js';
+
+/** A fact that is fixed, or that depends on the number. */
+export type Varying<Fact, Options = never> = Fact | ((value: string, options?: Options) => Fact);
+
+/**
+ * All that a scheme says about itself. `createScheme` asks the questions in the same order for
+ * every scheme, so each rule may assume that the rules above it have passed.
+ */
+export interface Rules<Info, Options> {
+  id: string;
+  example: string;
+
+  /** A pattern for a label that may stand before the number, in capitals. */
+  label?: string;
+  /** What cleaning drops, if not every separator. See `createCleaner`. */
+  separators?: string;
+  /** The grouping, with `#` for each character. Is asked about unfinished numbers too. */
+  mask: Varying<string>;
+  /** Longer text that holds the number, as scanners send it. */
+  wrapper?: Wrapper;
+
+  /** The characters that a number can hold, if not just digits. */
+  alphabet?: string;
+  /** Place by place: `n` a digit, `a` a letter, `c` either. Later places hold digits. */
+  shape?: Varying<string>;
+  /** A problem that decides the length, and so comes before it. */
+  beforeLength?(value: string): Problem | undefined;
+  lengths: Varying<readonly number[], Options>;
+  /** Narrows `lengths` to word a failure well. Never refuses a number. */
+  usualLengths?(value: string): readonly number[] | undefined;
+  check: {
+    isValid(value: string, options?: Options): boolean;
+    compute(body: string): string | undefined;
+  };
+  /** Structure, kind and options. */
+  afterCheck?(value: string, options?: Options): Problem | undefined;
+
+  /** The country that messages about the number may name. */
+  country?(value: string): string | undefined;
+  warn?(value: string): Problem | undefined;
+  info(value: string, options?: Options): Info;
+  /** The form to store, if it is not the cleaned text. */
+  normalize?(value: string): string;
+  /** The printed form, if the mask alone does not give it. */
+  print?(grouped: string): string;
+  /** Puts the check characters in their place, if that is not the end. */
+  insertCheck?(body: string, check: string): string;
+}
+
+export interface Wrapper {
+  /** The number inside, and the warning that tells of what is left out. */
+  unwrap(characters: string): { value: string; warning: Problem } | undefined;
+  /** Whether the characters are a wrapped number's beginning. */
+  isUnderway(characters: string): boolean;
+}
+
+export function problem(code: ProblemCode, reason?: ProblemReason, at: number[] = []): Problem {
+  return reason ? { code, at, reason } : { code, at };
+}
+
+export function factFor<Fact extends string | readonly number[], Options>(
+  fact: Varying<Fact, Options>,
+  value: string,
+  options?: Options,
+): Fact {
+  return typeof fact === 'function' ? fact(value, options) : fact;
+}

@@ -1,0 +1,71 @@
+/** Why a number is refused. The first that applies is reported. */
+export type ErrorCode =
+  | 'empty'
+  | 'scientific-notation'
+  | 'keyboard-layout'
+  | 'character'
+  | 'too-short'
+  | 'too-long'
+  | 'checksum'
+  | 'structure'
+  | 'national-check'
+  | 'wrong-kind'
+  | 'not-accepted';
+
+/** What is worth knowing about an accepted number. */
+export type WarningCode =
+  | 'unchecked'
+  | 'add-on'
+  | 'element-string'
+  | 'unregistered-country'
+  | 'unusual-length'
+  | 'unusual-order'
+  | 'unconfirmed-check';
+
+export type ProblemCode = ErrorCode | WarningCode;
+
+/** Narrows a code down, so that each cause can have its own message. */
+export type ProblemReason =
+  'limit' | 'bank-code' | 'country' | 'date' | 'month' | 'start' | 'sepa' | 'brand' | 'synthetic';
+
+export interface Problem {
+  code: ProblemCode;
+  /** The places concerned, as indexes into the result's `value`. */
+  at: number[];
+  reason?: ProblemReason;
+  /** The lengths that were expected. */
+  lengths?: readonly number[];
+  /** The IBAN's country code. */
+  country?: string;
+  /** True if typing on could still make the number right. */
+  incomplete?: boolean;
+}
+
+export type Result<Info = unknown> =
+  | { ok: true; value: string; formatted: string; info: Info; warnings: Problem[] }
+  | { ok: false; value: string; problem: Problem };
+
+/** The options that every scheme takes. */
+export interface CommonOptions {
+  /** Turns a failed checksum into a warning, for numbers misprinted at the source. */
+  lenient?: boolean;
+}
+
+export interface Scheme<Info = unknown, Options = CommonOptions> {
+  readonly id: string;
+  /** Valid, and nobody's real number. */
+  readonly example: string;
+  /** The characters that a number can hold. */
+  readonly alphabet?: string;
+  isValid(text: unknown, options?: Options): boolean;
+  /** Never throws. */
+  parse(text: unknown, options?: Options): Result<Info>;
+  /** The form to store and submit. */
+  compact(text: string): string;
+  /** As printed. Works on unfinished text too, and keeps every significant character. */
+  format(text: string): string;
+  /** The valid number with this body, or `undefined` if there is none. */
+  complete(body: string, options?: Options): string | undefined;
+  /** The significant characters. Unlike `compact`, it keeps an add-on or a leading zero. */
+  clean?(text: string): string;
+}
