@@ -1,0 +1,10 @@
+import { CardInput } from '../elements/card-input.js';
+import { register } from './register.js';
+
+register('card-input', CardInput);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'card-input': CardInput;
+  }
+}

@@ -1,0 +1,10 @@
+import { CzAccountInput } from '../elements/cz-account-input.js';
+import { register } from './register.js';
+
+register('cz-account-input', CzAccountInput);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'cz-account-input': CzAccountInput;
+  }
+}

@@ -1,0 +1,10 @@
+import { DmBanknoteInput } from '../elements/dm-banknote-input.js';
+import { register } from './register.js';
+
+register('dm-banknote-input', DmBanknoteInput);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'dm-banknote-input': DmBanknoteInput;
+  }
+}

@@ -1,0 +1,10 @@
+import { DufInput } from '../elements/duf-input.js';
+import { register } from './register.js';
+
+register('duf-input', DufInput);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'duf-input': DufInput;
+  }
+}

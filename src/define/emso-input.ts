@@ -1,0 +1,10 @@
+import { EmsoInput } from '../elements/emso-input.js';
+import { register } from './register.js';
+
+register('emso-input', EmsoInput);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'emso-input': EmsoInput;
+  }
+}

@@ -1,0 +1,10 @@
+import { FnrInput } from '../elements/fnr-input.js';
+import { register } from './register.js';
+
+register('fnr-input', FnrInput);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'fnr-input': FnrInput;
+  }
+}

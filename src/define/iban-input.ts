@@ -1,0 +1,10 @@
+import { IbanInput } from '../elements/iban-input.js';
+import { register } from './register.js';
+
+register('iban-input', IbanInput);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'iban-input': IbanInput;
+  }
+}

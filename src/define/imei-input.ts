@@ -1,0 +1,10 @@
+import { ImeiInput } from '../elements/imei-input.js';
+import { register } from './register.js';
+
+register('imei-input', ImeiInput);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'imei-input': ImeiInput;
+  }
+}

@@ -1,0 +1,10 @@
+import { IsbnInput } from '../elements/isbn-input.js';
+import { register } from './register.js';
+
+register('isbn-input', IsbnInput);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'isbn-input': IsbnInput;
+  }
+}

@@ -1,0 +1,10 @@
+import { IsmnInput } from '../elements/ismn-input.js';
+import { register } from './register.js';
+
+register('ismn-input', IsmnInput);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'ismn-input': IsmnInput;
+  }
+}

@@ -1,0 +1,10 @@
+import { IssnInput } from '../elements/issn-input.js';
+import { register } from './register.js';
+
+register('issn-input', IssnInput);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'issn-input': IssnInput;
+  }
+}

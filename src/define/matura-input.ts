@@ -1,0 +1,10 @@
+import { MaturaInput } from '../elements/matura-input.js';
+import { register } from './register.js';
+
+register('matura-input', MaturaInput);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'matura-input': MaturaInput;
+  }
+}

@@ -1,0 +1,10 @@
+import { NirInput } from '../elements/nir-input.js';
+import { register } from './register.js';
+
+register('nir-input', NirInput);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'nir-input': NirInput;
+  }
+}

@@ -1,0 +1,10 @@
+import { NoAccountInput } from '../elements/no-account-input.js';
+import { register } from './register.js';
+
+register('no-account-input', NoAccountInput);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'no-account-input': NoAccountInput;
+  }
+}

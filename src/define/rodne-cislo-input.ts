@@ -1,0 +1,10 @@
+import { RodneCisloInput } from '../elements/rodne-cislo-input.js';
+import { register } from './register.js';
+
+register('rodne-cislo-input', RodneCisloInput);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'rodne-cislo-input': RodneCisloInput;
+  }
+}

@@ -1,0 +1,10 @@
+import { SiAccountInput } from '../elements/si-account-input.js';
+import { register } from './register.js';
+
+register('si-account-input', SiAccountInput);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'si-account-input': SiAccountInput;
+  }
+}

@@ -1,0 +1,10 @@
+import { SinInput } from '../elements/sin-input.js';
+import { register } from './register.js';
+
+register('sin-input', SinInput);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'sin-input': SinInput;
+  }
+}

@@ -1,0 +1,10 @@
+import { TicketInput } from '../elements/ticket-input.js';
+import { register } from './register.js';
+
+register('ticket-input', TicketInput);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'ticket-input': TicketInput;
+  }
+}

@@ -1,0 +1,10 @@
+import { UuidInput } from '../elements/uuid-input.js';
+import { register } from './register.js';
+
+register('uuid-input', UuidInput);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'uuid-input': UuidInput;
+  }
+}

@@ -1,0 +1,49 @@
+import { create, listen } from './dom.js';
+import type { Span } from './text-model.js';
+
+/** What a page may restyle on `::part(input)` that moves the characters. */
+const METRICS = 'font-size font-family font-weight letter-spacing text-align padding border-width';
+
+/** An input cannot style a part of its text, so marks lie on a transparent copy above it. */
+export class Marks {
+  readonly element = create('div', { id: 'marks', 'aria-hidden': 'true' });
+  #input: HTMLInputElement;
+
+  constructor(input: HTMLInputElement) {
+    this.#input = input;
+    listen(input, { scroll: () => this.#follow() });
+  }
+
+  draw(spans: Span[]): void {
+    const text = this.#input.value;
+    const nodes: (HTMLElement | string)[] = [];
+    let drawn = 0;
+    let mark: HTMLElement | undefined;
+    for (const [start, end] of spans) {
+      // Neighbours share one mark.
+      if (!mark || start > drawn)
+        nodes.push(text.slice(drawn, start), (mark = create('mark', { part: 'mark' })));
+      mark.append(text.slice(Math.max(start, drawn), end));
+      drawn = end;
+    }
+    this.element.replaceChildren(...(mark ? [...nodes, text.slice(drawn)] : []));
+    if (mark) this.#copyMetrics();
+  }
+
+  #copyMetrics(): void {
+    const { style } = this.element;
+    style.cssText = '';
+    const wanted = getComputedStyle(this.#input);
+    const inherited = getComputedStyle(this.element);
+    // What is equal stays inherited, and so follows later changes to the page.
+    for (const name of METRICS.split(' ')) {
+      const value = wanted.getPropertyValue(name);
+      if (value !== inherited.getPropertyValue(name)) style.setProperty(name, value);
+    }
+    this.#follow();
+  }
+
+  #follow(): void {
+    this.element.scrollLeft = this.#input.scrollLeft;
+  }
+}

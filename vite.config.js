@@ -1,0 +1,89 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { transformSync } from 'esbuild';
+import { defineConfig } from 'vite';
+
+const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
+
+/** An entry for each file in a folder of src/, named `prefix` plus the file's name. */
+const entriesOf = (folder, prefix) =>
+  Object.fromEntries(
+    readdirSync(`src/${folder}`)
+      .filter((file) => file !== 'register.ts')
+      .map((file) => [prefix + file.replace('.ts', ''), `src/${folder}/${file}`]),
+  );
+
+/** A consumer's minifier leaves the text of a css`` literal alone. */
+const minifyStyles = {
+  name: 'minify-styles',
+  transform: (code, id) =>
+    id.endsWith('.ts') && code.includes('css`')
+      ? code.replace(
+          /css`([^`]*)`/g,
+          (_, css) => `css\`${transformSync(css, { loader: 'css', minify: true }).code.trim()}\``,
+        )
+      : undefined,
+};
+
+/** For bundlers. Modules stay apart, so that `sideEffects` can name those that register. */
+const modules = {
+  build: {
+    target: 'es2022',
+    minify: false,
+    lib: {
+      formats: ['es'],
+      entry: {
+        index: 'src/index.ts',
+        'core/index': 'src/core/index.ts',
+        'analysis/index': 'src/analysis/index.ts',
+        ...entriesOf('define', 'define/'),
+        ...entriesOf('locales', 'locales/'),
+      },
+    },
+    rolldownOptions: {
+      external: Object.keys(dependencies),
+      output: { preserveModules: true, preserveModulesRoot: 'src' },
+    },
+  },
+};
+
+/** For script tags. One build, so that two tags on a page share their chunks. */
+const cdn = {
+  // So that a server, which has no HTMLElement, can import these too.
+  define: { HTMLElement: '(globalThis.HTMLElement ?? Object)' },
+  build: {
+    target: 'es2022',
+    outDir: 'dist/cdn',
+    license: { fileName: 'LICENSES.md' },
+    lib: {
+      formats: ['es'],
+      entry: {
+        core: 'src/core/index.ts',
+        ...entriesOf('define', ''),
+        ...entriesOf('locales', 'locales/'),
+      },
+    },
+    rolldownOptions: {
+      preserveEntrySignatures: 'allow-extension',
+      output: {
+        minify: true,
+        chunkFileNames: 'chunks/[name]-[hash].js',
+        // What every tag needs comes in two requests.
+        codeSplitting: {
+          groups: [
+            {
+              name: 'shared-core',
+              test: /src.core.(create-scheme|explain|algorithms.(luhn|cyclic|mod97))/,
+            },
+            { name: 'field', test: /src.(field|define.register|elements.attributes)/ },
+          ],
+        },
+      },
+    },
+  },
+};
+
+export default defineConfig(({ mode }) => ({
+  logLevel: 'warn',
+  plugins: [minifyStyles],
+  ...(mode === 'cdn' ? cdn : modules),
+}));
