@@ -32,8 +32,15 @@ async function unpackChromium() {
   Object.assign(process.env, before);
   // Its own font settings name a folder that only Lambda has.
   const FONTCONFIG_FILE = join(folder, 'fonts.conf');
-  writeFileSync(FONTCONFIG_FILE, `<fontconfig><dir>${folder}/fonts</dir><cachedir>${folder}/font-cache</cachedir></fontconfig>`);
-  return { executablePath, headless: 'shell', env: { ...before, LD_LIBRARY_PATH, FONTCONFIG_FILE } };
+  writeFileSync(
+    FONTCONFIG_FILE,
+    `<fontconfig><dir>${folder}/fonts</dir><cachedir>${folder}/font-cache</cachedir></fontconfig>`,
+  );
+  return {
+    executablePath,
+    headless: 'shell',
+    env: { ...before, LD_LIBRARY_PATH, FONTCONFIG_FILE },
+  };
 }
 
 /** Puppeteer's launch options. `CHROME_PATH=bundled` picks the unpacked build on any machine. */

@@ -1,11 +1,5 @@
 import type { Scheme } from '../scheme.js';
-import {
-  isDigit,
-  readingsOf,
-  UNEXPLAINED_ODDS,
-  type Reading,
-  type TypoKind,
-} from './error-model.js';
+import { isDigit, readingsOf, TWO_SLIP_ODDS, type Reading, type TypoKind } from './error-model.js';
 import { alphabetOf, replaceAt } from './look-alikes.js';
 
 /** A valid number that is one slip away. */
@@ -43,7 +37,7 @@ function weightOfNone(readings: Reading[], isValid: (value: string) => boolean):
       if (isValid(replaceAt(value, place, String(digit)))) passes++;
     }
   }
-  return passes * step * UNEXPLAINED_ODDS;
+  return passes * step * TWO_SLIP_ODDS;
 }
 
 /** The valid numbers one slip away from what was typed, likeliest first. */

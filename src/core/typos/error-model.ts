@@ -21,8 +21,11 @@ const SHARES = {
 
 export type TypoKind = keyof typeof SHARES;
 
-/** Verhoeff's errors of no kind above, for each error of a kind above. */
-export const UNEXPLAINED_ODDS = 0.086 / 0.914;
+/**
+ * The odds of two slips against one. 8.6% of Verhoeff's errors are of no kind above. Two thirds
+ * are assumed to be two slips, and the rest to stray too far to land beside a valid number.
+ */
+export const TWO_SLIP_ODDS = (0.086 * 2) / 3 / 0.914;
 
 // Assumed odds of a slip against a plain one of its kind.
 const LETTER_AMONG_LETTERS = 9 / 25;

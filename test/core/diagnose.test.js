@@ -1,0 +1,174 @@
+import { expect } from '@open-wc/testing';
+import {
+  card,
+  diagnose,
+  explain,
+  fnr,
+  gtin,
+  iban,
+  isbn,
+  issn,
+  nir,
+  recover,
+  standardSchema,
+} from '../../src/core/index.ts';
+
+const NORWAY = 'NO9386011117947';
+
+describe('diagnose', () => {
+  for (const [kind, scheme, typed, meant, marks, words] of [
+    [
+      'swap',
+      fnr,
+      '01015000322',
+      '01015000232',
+      [8, 9],
+      'Two digits swapped? Check the marked digits. Marked: 9th and 10th digits.',
+    ],
+    ['swap', iban, 'ON9386011117947', NORWAY, [0, 1], 'Check the country code'],
+    ['wrong-character', iban, 'NO9386011117547', NORWAY, [12], 'One digit mistyped?'],
+    ['jump-swap', iban, 'NO9386011117749', NORWAY, [12, 14], 'reverse order'],
+    ['twin', iban, 'NO9386022117947', NORWAY, [7, 8], 'A double digit'],
+    ['jump-twin', iban, 'NO9386031317947', NORWAY, [7, 9], 'mistyped twice'],
+    ['phonetic', iban, 'NO9386011170947', NORWAY, [10, 11], 'Misheard'],
+    [
+      'missing',
+      iban,
+      'NO938601111747',
+      NORWAY,
+      [12],
+      'An IBAN from Norway has 15 characters. One is missing. Look next to',
+    ],
+    ['missing', fnr, '1015000232', '01015000232', [0], 'a zero at the start'],
+    [
+      'extra',
+      fnr,
+      '010150002332',
+      '01015000232',
+      [9, 10],
+      'There is one too many. Check the marked digits.',
+    ],
+    [
+      'look-alike',
+      fnr,
+      'O1015OOO232',
+      '01015000232',
+      [0, 5, 6, 7],
+      'Is the marked letter O meant to be a zero?',
+    ],
+    ['look-alike', fnr, '0l015000232', '01015000232', [1], 'meant to be the digit 1?'],
+    ['look-alike', iban, 'N09386011117947', NORWAY, [1], 'digit 0 meant to be the letter O?'],
+    ['look-alike', iban, 'ΝΟ9386011117947', NORWAY, [0, 1], 'another alphabet'],
+    ['look-alike', nir, '253072а07300443', '253072A07300443', [6], 'the letter A?'],
+  ]) {
+    it(`finds the ${kind} in ${typed}`, () => {
+      const diagnosis = diagnose(scheme, typed);
+      expect(diagnosis).to.deep.include({ hint: kind, marks });
+      expect(diagnosis.candidates[0]).to.include({ kind, value: meant });
+      expect(explain(scheme, typed)).to.include(words);
+    });
+  }
+
+  it('is sure enough of a swap under two check digits to suggest it', () => {
+    expect(diagnose(fnr, '01015000322').candidates[0].probability).to.be.at.least(0.95);
+  });
+
+  it('is less sure in words where several readings are marked', () => {
+    expect(explain(nir, '253072A07300434')).to.match(
+      /^Two digits swapped, or one mistyped\? Compare the marked/,
+    );
+  });
+
+  it('marks nothing on a card, whose check digit cannot locate a slip', () => {
+    expect(diagnose(card, '5314772685932171')).to.deep.include({ hint: 'compare', marks: [] });
+  });
+
+  it('weighs readings of different lengths against each other', () => {
+    const lengths = diagnose(gtin, '3068320040130').candidates.map(({ value }) => value.length);
+    expect(lengths).to.include.members([12, 13, 14]);
+  });
+
+  it('does not call a lone candidate under a weak check certain', () => {
+    const { candidates } = diagnose(card, '531477268593#117');
+    expect(candidates[0].value).to.equal('5314772685932117');
+    expect(candidates[0].probability).to.be.below(0.95);
+  });
+
+  it("keeps to the page's options", () => {
+    const { candidates } = diagnose(fnr, '41015000232', { kinds: ['d'] });
+    expect(candidates.map(({ value }) => value)).not.to.include('01015000232');
+    expect(diagnose(fnr, '41015000232').candidates.map(({ value }) => value)).to.include(
+      '01015000232',
+    );
+  });
+
+  it('has nothing to say of a good, an empty or a barely started number', () => {
+    for (const text of [NORWAY, '', 'NO93', null]) {
+      expect(diagnose(iban, text)).to.deep.equal({ hint: undefined, marks: [], candidates: [] });
+    }
+  });
+
+  it('works on a scheme that has only the required members', () => {
+    const { id, example, isValid, parse, compact, format, complete } = fnr;
+    expect(
+      diagnose({ id, example, isValid, parse, compact, format, complete }, '01015000322').marks,
+    ).to.deep.equal([8, 9]);
+  });
+});
+
+describe('recover', () => {
+  it('gives every valid reading', () => {
+    expect(recover(nir, '175113?16223568')).to.deep.equal(['175113316223568']);
+    expect(recover(issn, '0395-?037')).to.deep.equal(['03952037']);
+    expect(recover(issn, '2195-268?')).to.deep.equal(['2195268X']);
+    expect(recover(isbn, '2842250??1')).to.have.length(9);
+    expect(recover(iban, 'N?93 8601 1117 947')).to.deep.equal([NORWAY]);
+    expect(recover(fnr, '?1')).to.be.empty;
+  });
+
+  it('refuses more than three unknowns', () => {
+    expect(() => recover(isbn, '28422????1')).to.throw(RangeError, /At most 3 .* has 4/);
+  });
+});
+
+describe('messages', () => {
+  for (const [scheme, text, words] of [
+    [iban, 'FR1420041010050500013M0260', 'An IBAN from France has 27 characters. One is missing.'],
+    [iban, 'NL91ABNA', 'An IBAN from the Netherlands has 18 characters. 10 are missing.'],
+    [fnr, '0101500023299', 'This number needs 11 digits. There are 2 too many.'],
+    [fnr, '01015#00232', 'Remove or replace the marked character'],
+    [fnr, '31045000225', 'This date does not exist.'],
+    [iban, 'QQ93', 'No country’s IBAN starts with these two letters.'],
+    [gtin, '123456789', 'This number needs 8, 12, 13, or 14 digits. You have entered 9.'],
+    [card, '9', '12–19 digits'],
+    [isbn, '9,78221E+12', 'A spreadsheet'],
+    [isbn, 'çè_éé&à', 'keyboard layout'],
+  ]) {
+    it(`${text}: ${words}`, () => expect(explain(scheme, text)).to.include(words));
+  }
+
+  it('can be reworded by code, by kind, with facts, or by a function', () => {
+    const say = (text, messages) => explain(fnr, text, { messages: { places: '', ...messages } });
+    expect(say('01015000322', { checksum: 'Wrong.' })).to.equal('Wrong.');
+    expect(say('01015000322', { checksum: 'Wrong.', swap: 'Swapped.' })).to.equal('Swapped.');
+    expect(say('0101', { 'too-short': '{length} of {expected}' })).to.equal('4 of 11');
+    expect(say('0101', { 'too-short': ({ difference }) => `${difference} to go` })).to.equal(
+      '7 to go',
+    );
+  });
+});
+
+describe('standardSchema', () => {
+  const { validate, version } = standardSchema(iban, { countries: ['NO'] })['~standard'];
+
+  it('gives the compact value', () => {
+    expect(version).to.equal(1);
+    expect(validate('no93 8601 1117 947')).to.deep.equal({ value: NORWAY });
+  });
+
+  it("gives a field's message", () => {
+    expect(validate('NO9386011117974').issues[0].message).to.match(/^Two digits swapped\?/);
+    expect(validate('DE89370400440532013000').issues[0].message).to.include('Germany');
+    expect(validate(12).issues).to.deep.equal([{ message: 'Enter the number.' }]);
+  });
+});
