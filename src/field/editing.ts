@@ -28,7 +28,10 @@ export class Editing {
     listen(input, {
       input: (event) => this.takeIn(event),
       beforeinput: (event) => this.#divertHugeText(event),
-      compositionstart: () => composing.add(input),
+      compositionstart: () => {
+        this.#history?.noteCaret();
+        composing.add(input);
+      },
       compositionend: () => {
         composing.delete(input);
         this.#read(true);

@@ -21,6 +21,11 @@ export class History extends Maskito {
     if (!composing.has(this.element)) super.updateHistory(state);
   }
 
+  noteCaret(): void {
+    const { value, selectionStart, selectionEnd } = this.element;
+    this.updateHistory({ value, selection: [selectionStart!, selectionEnd!] });
+  }
+
   stepBack(): void {
     this.undo();
   }

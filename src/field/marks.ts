@@ -8,10 +8,11 @@ const METRICS = 'font-size font-family font-weight letter-spacing text-align pad
 export class Marks {
   readonly element = create('div', { id: 'marks', 'aria-hidden': 'true' });
   #input: HTMLInputElement;
+  #frame = 0;
 
   constructor(input: HTMLInputElement) {
     this.#input = input;
-    listen(input, { scroll: () => this.#follow() });
+    listen(input, { scroll: () => this.#follow(), mouseenter: () => this.#follow() });
   }
 
   draw(spans: Span[]): void {
@@ -44,6 +45,13 @@ export class Marks {
   }
 
   #follow(): void {
-    this.element.scrollLeft = this.#input.scrollLeft;
+    const input = this.#input;
+    this.element.scrollLeft = input.scrollLeft;
+    if (this.#frame) cancelAnimationFrame(this.#frame);
+    // WebKit sends no `scroll` from an input, so marked text is watched while it can be scrolled.
+    const canScroll = this.element.firstChild && input.scrollWidth > input.clientWidth;
+    if (canScroll && input.matches(':focus,:hover')) {
+      this.#frame = requestAnimationFrame(() => this.#follow());
+    }
   }
 }

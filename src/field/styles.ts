@@ -13,7 +13,7 @@ export const styles = css`
   [hidden] {
     display: none !important;
   }
-  :host(:disabled) {
+  :host(:disabled) :is(label, [part='control']) {
     opacity: 0.6;
   }
   label {

@@ -1,0 +1,59 @@
+// Android keyboards compose ordinary letters. The DevTools protocol does the same.
+import { expect } from '@open-wc/testing';
+import { devtools, keys, mount, press, settled, textOf, withCaret } from '../harness.js';
+
+const compose = (text) =>
+  devtools('Input.imeSetComposition', {
+    text,
+    selectionStart: text.length,
+    selectionEnd: text.length,
+  });
+const commit = (text) => devtools('Input.insertText', { text });
+
+describe('composition', () => {
+  it('is left alone until it ends, through renders too', async () => {
+    const { field } = await mount('iban');
+    for (const text of ['g', 'gb', 'gb82', 'gb82w', 'gb82west']) {
+      await compose(text);
+      field.label = text;
+      field.value = `${field.value}`;
+      await settled();
+      expect(textOf(field)).to.equal(text);
+      expect(field.value).to.equal(text.toUpperCase());
+    }
+    await commit('gb82west');
+    expect(withCaret(field)).to.equal('GB82 WEST|');
+  });
+
+  it('works in the middle, and is one step of history', async () => {
+    const { field } = await mount('fnr');
+    await keys('010232', ['ArrowLeft', 'ArrowLeft', 'ArrowLeft']);
+    await compose('１５');
+    await compose('１５０００');
+    await commit('１５０００');
+    expect(withCaret(field)).to.equal('010150 00|232');
+    await press('Control+z');
+    expect(withCaret(field)).to.equal('010|232');
+  });
+
+  it('is kept and grouped if the field is left in mid-word', async () => {
+    const { field, button } = await mount('iban');
+    await compose('gb82west');
+    button.focus();
+    expect(textOf(field)).to.equal('GB82 WEST');
+  });
+});
+
+describe('a drop', () => {
+  it('lands in the text, even among dots', async () => {
+    const { field } = await mount('fnr', 'conceal value="010150"');
+    field.blur();
+    const { right, top, height } = field.shadowRoot.querySelector('input').getBoundingClientRect();
+    const data = { items: [{ mimeType: 'text/plain', data: '00232' }], dragOperationsMask: 1 };
+    for (const type of ['dragEnter', 'dragOver', 'drop']) {
+      await devtools('Input.dispatchDragEvent', { type, x: right - 10, y: top + height / 2, data });
+    }
+    await settled();
+    expect(field.value).to.equal('01015000232');
+  });
+});
