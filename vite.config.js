@@ -41,6 +41,8 @@ const modules = {
     },
     rolldownOptions: {
       external: Object.keys(dependencies),
+      // Inlining leaves bare imports behind, of which consumers' bundlers warn.
+      optimization: { inlineConst: false },
       output: { preserveModules: true, preserveModulesRoot: 'src' },
     },
   },

@@ -16,8 +16,11 @@ export function createScheme<Info, Options extends CommonOptions = CommonOptions
   rules: Rules<Info, Options>,
 ): Scheme<Info, Options> {
   const { id, example, alphabet = DIGITS, check, wrapper } = rules;
-  const cleanText = createCleaner(rules.label, rules.separators);
+  const cleanFully = createCleaner(rules.label, rules.separators);
   const findStray = createStrayFinder(alphabet, rules.shape);
+
+  // Text without a stray character is clean already.
+  const cleanText = (text: string): string => (findStray(text, 0) < 0 ? text : cleanFully(text));
 
   const clean = (text: string): string => (isReadable(text) ? cleanText(text) : unread(text));
   const normalize = (value: string): string => rules.normalize?.(value) ?? value;
@@ -35,12 +38,16 @@ export function createScheme<Info, Options extends CommonOptions = CommonOptions
   function isValid(text: unknown, options?: Options): boolean {
     if (!isReadable(text)) return false;
     if (options?.lenient) return parse(text, options).ok;
-    // Text without a stray character is clean already.
     const isClean = findStray(text, 0) < 0;
-    const characters = isClean ? text : cleanText(text);
+    const characters = isClean ? text : cleanFully(text);
     const inner = wrapper?.unwrap(characters)?.value;
     return isClean && !inner ? passes(text, options) : isValidAsIs(inner ?? characters, options);
   }
+
+  const mayPass = (characters: string, options?: Options): boolean =>
+    !!wrapper?.unwrap(characters) ||
+    (factFor(rules.lengths, characters, options).includes(characters.length) &&
+      check.isValid(characters, options));
 
   function format(text: string): string {
     if (!isReadable(text)) return unread(text);
@@ -90,5 +97,5 @@ export function createScheme<Info, Options extends CommonOptions = CommonOptions
 
   const compact = (text: string): string => parse(text).value;
 
-  return { id, example, alphabet, isValid, parse, compact, format, complete, clean };
+  return { id, example, alphabet, isValid, parse, compact, format, complete, clean, mayPass };
 }

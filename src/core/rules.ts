@@ -29,6 +29,7 @@ export interface Rules<Info, Options> {
   lengths: Varying<readonly number[], Options>;
   /** Narrows `lengths` to word a failure well. Never refuses a number. */
   usualLengths?(value: string): readonly number[] | undefined;
+  /** The typo search asks this about stray characters too, so it must not throw at them. */
   check: {
     isValid(value: string, options?: Options): boolean;
     compute(body: string): string | undefined;

@@ -68,4 +68,9 @@ export interface Scheme<Info = unknown, Options = CommonOptions> {
   complete(body: string, options?: Options): string | undefined;
   /** The significant characters. Unlike `compact`, it keeps an add-on or a leading zero. */
   clean?(text: string): string;
+  /**
+   * A quick sieve for the typo search, by length and check alone. It cleans nothing.
+   * @internal
+   */
+  mayPass?(characters: string, options?: Options): boolean;
 }

@@ -307,6 +307,7 @@ export abstract class CheckdigitField<
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     for (const stop of this.#stopWatching) stop();
+    this.#editing.forgetHistory();
   }
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {

@@ -77,7 +77,7 @@ export class Editing {
     this.text = text;
     this.isConcealed = false;
     this.#input.value = this.#shown();
-    this.#forgetHistory();
+    this.forgetHistory();
     this.refresh();
     this.#committed = this.#formatted();
   }
@@ -95,6 +95,11 @@ export class Editing {
     this.#history?.stepBack();
   }
 
+  forgetHistory(): void {
+    this.#history?.destroy();
+    this.#history = undefined;
+  }
+
   /** Sends `change` if the number differs from the last one sent. */
   commit(): void {
     if (this.#committed === (this.#committed = this.#formatted())) return;
@@ -109,7 +114,7 @@ export class Editing {
     if (this.#isLive || (host.grouping === 'blur' && !this.isFocused)) this.#regroup();
     this.#conceal(host.conceal && !this.isFocused);
     // Maskito would undo in a read-only input too.
-    if (host.readOnly) this.#forgetHistory();
+    if (host.readOnly) this.forgetHistory();
     else if (this.isFocused) this.#history ??= new History(this.#input);
   }
 
@@ -124,11 +129,6 @@ export class Editing {
   #followFocus(): void {
     this.refresh();
     this.#host.requestUpdate();
-  }
-
-  #forgetHistory(): void {
-    this.#history?.destroy();
-    this.#history = undefined;
   }
 
   #announce(inputType: string): void {

@@ -21,6 +21,14 @@ export class History extends Maskito {
     if (!composing.has(this.element)) super.updateHistory(state);
   }
 
+  /** Maskito holds on to the page's last edit, with its field and text, until it sees another. */
+  override destroy(): void {
+    super.destroy();
+    new History(document.createElement('input')).element.dispatchEvent(
+      new InputEvent('beforeinput'),
+    );
+  }
+
   noteCaret(): void {
     const { value, selectionStart, selectionEnd } = this.element;
     this.updateHistory({ value, selection: [selectionStart!, selectionEnd!] });

@@ -4,6 +4,9 @@ import type { Span } from './text-model.js';
 /** What a page may restyle on `::part(input)` that moves the characters. */
 const METRICS = 'font-size font-family font-weight letter-spacing text-align padding border-width';
 
+/** An input scrolls back to its start a little after it loses the focus. */
+const FRAMES_TO_SETTLE = 5;
+
 /** An input cannot style a part of its text, so marks lie on a transparent copy above it. */
 export class Marks {
   readonly element = create('div', { id: 'marks', 'aria-hidden': 'true' });
@@ -44,14 +47,14 @@ export class Marks {
     this.#follow();
   }
 
-  #follow(): void {
+  /** WebKit sends no `scroll` from an input, so marked text is watched while it may move. */
+  #follow(framesLeft = FRAMES_TO_SETTLE): void {
     const input = this.#input;
     this.element.scrollLeft = input.scrollLeft;
     if (this.#frame) cancelAnimationFrame(this.#frame);
-    // WebKit sends no `scroll` from an input, so marked text is watched while it can be scrolled.
-    const canScroll = this.element.firstChild && input.scrollWidth > input.clientWidth;
-    if (canScroll && input.matches(':focus,:hover')) {
-      this.#frame = requestAnimationFrame(() => this.#follow());
+    if (framesLeft && this.element.firstChild && input.scrollWidth > input.clientWidth) {
+      const next = input.matches(':focus,:hover') ? FRAMES_TO_SETTLE : framesLeft - 1;
+      this.#frame = requestAnimationFrame(() => this.#follow(next));
     }
   }
 }

@@ -16,7 +16,7 @@ async function expectAligned(field, start, end) {
     return origin + ruler.getBoundingClientRect().width;
   };
   const { left, right } = part(field, 'mark').getBoundingClientRect();
-  expect(left).to.be.closeTo(offsetOf(start), 1.5);
+  expect(left, `scrolled by ${input.scrollLeft}`).to.be.closeTo(offsetOf(start), 1.5);
   expect(right).to.be.closeTo(offsetOf(end), 1.5);
 }
 

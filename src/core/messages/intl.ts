@@ -1,22 +1,36 @@
 export type PluralForms = Partial<Record<Intl.LDMLPluralRule, string>> & { other: string };
 
+const formatters = new Map<string, unknown>();
+
+/** Making one costs more than the rest of a keystroke, so each is made once. */
+function formatter<Made, Type>(
+  Maker: new (locale: string, options: { type: Type }) => Made,
+  locale: string,
+  type: Type,
+): Made {
+  // No two makers have a type in common.
+  const key = `${locale} ${type}`;
+  if (!formatters.has(key)) formatters.set(key, new Maker(locale, { type }));
+  return formatters.get(key) as Made;
+}
+
 export function pluralOf(
   locale: string,
   count: number,
   forms: PluralForms,
-  type?: Intl.PluralRuleType,
+  type: Intl.PluralRuleType = 'cardinal',
 ): string {
-  return forms[new Intl.PluralRules(locale, { type }).select(count)] ?? forms.other;
+  return forms[formatter(Intl.PluralRules, locale, type).select(count)] ?? forms.other;
 }
 
 export function listOf(
   locale: string,
   items: readonly unknown[],
-  type?: Intl.ListFormatType,
+  type: Intl.ListFormatType = 'conjunction',
 ): string {
-  return new Intl.ListFormat(locale, { type }).format(items.map(String));
+  return formatter(Intl.ListFormat, locale, type).format(items.map(String));
 }
 
 export function countryName(locale: string, code: string): string {
-  return new Intl.DisplayNames(locale, { type: 'region' }).of(code) ?? code;
+  return formatter(Intl.DisplayNames, locale, 'region' as const).of(code) ?? code;
 }

@@ -36,6 +36,8 @@ export interface Language {
 }
 
 function canonical(lang: string): string {
+  // Intl is slow, and most tags are in order already.
+  if (/^[a-z]{2}(-[A-Z]{2})?$/.test(lang)) return lang;
   try {
     return Intl.getCanonicalLocales(lang.replaceAll('_', '-'))[0]!;
   } catch {

@@ -39,10 +39,19 @@ const USUAL_LENGTHS: Record<string, readonly number[]> = {
   'american-express': [15],
 };
 
+/** An issuer's number has at most this many digits. */
+const ISSUER_LENGTH = 8;
+
+// The look-up is slow, and one number is asked about several times in a row.
+let lastIssuer = '';
+let lastBrands: Brand[] = [];
+
 /** The brand, once the first digits leave only one. */
 function brandOf(value: string): Brand | undefined {
-  const brands = /^\d/.test(value) ? creditCardType(value) : [];
-  return brands.length === 1 ? brands[0] : undefined;
+  const issuer = value.slice(0, ISSUER_LENGTH);
+  if (issuer !== lastIssuer) lastBrands = /^\d/.test(issuer) ? creditCardType(issuer) : [];
+  lastIssuer = issuer;
+  return lastBrands.length === 1 ? lastBrands[0] : undefined;
 }
 
 const usualLengths = (value: string): readonly number[] | undefined =>

@@ -61,7 +61,7 @@ function monthOffset(value: string): number {
 
 const dayOf = (value: string): number => pairAt(value, 0) % 40;
 const monthOf = (value: string): number => pairAt(value, 2) - monthOffset(value);
-const isSynthetic = (value: string): boolean => kindOf(value) !== 'fh' && monthOffset(value) > 40;
+const isSynthetic = (value: string): boolean => monthOffset(value) > 40 && kindOf(value) !== 'fh';
 
 function fullYearOf(value: string, options?: FnrOptions): number | undefined {
   // D-numbers have had several series. A number from 2032 on can look just like an older one.
@@ -80,7 +80,7 @@ function afterCheck(value: string, options?: FnrOptions): Problem | undefined {
   if (kind !== 'fh' && !dateExists(year, monthOf(value), dayOf(value))) {
     return problem('structure', 'date', range(0, 5));
   }
-  if (isSynthetic(value) && !options?.synthetic) return problem('not-accepted', 'synthetic');
+  if (!options?.synthetic && isSynthetic(value)) return problem('not-accepted', 'synthetic');
   return options?.kinds?.includes(kind) === false ? problem('not-accepted') : undefined;
 }
 

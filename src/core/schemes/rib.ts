@@ -1,5 +1,5 @@
 // French relevé d'identité bancaire: bank 5, branch 5, account 11, key 2.
-import { DIGITS, LETTERS } from '../algorithms/arithmetic.js';
+import { DIGITS, LETTERS, twoDigits } from '../algorithms/arithmetic.js';
 import { createScheme } from '../create-scheme.js';
 import type { Scheme } from '../scheme.js';
 import { ibanFromBban } from './iban/from-bban.js';
@@ -21,7 +21,7 @@ export const rib: Scheme<RibInfo> = createScheme({
   alphabet: DIGITS + LETTERS,
   shape: 'n'.repeat(10) + 'c'.repeat(11),
   lengths: [23],
-  check: { isValid: isRib, compute: ribKey },
+  check: { isValid: isRib, compute: (body) => twoDigits(ribKey(body)) },
   info: (value) => ({
     bankCode: value.slice(0, 5),
     branchCode: value.slice(5, 10),

@@ -1,6 +1,7 @@
 import type { Scheme } from '../scheme.js';
 import { isDigit, readingsOf, TWO_SLIP_ODDS, type Reading, type TypoKind } from './error-model.js';
 import { alphabetOf, replaceAt } from './look-alikes.js';
+import { roomIn } from './room.js';
 
 /** A valid number that is one slip away. */
 export interface Candidate {
@@ -14,7 +15,8 @@ export interface Candidate {
 
 /** Assumed odds of a number that draws a warning, such as one of an unusual length. */
 const WARNED_ODDS = 0.02;
-const PROBES = 800;
+/** Long numbers get fewer probes. They have so many candidates that "none of these" matters less. */
+const PROBED_CHARACTERS = 7000;
 
 /**
  * The weight of "none of these": how well two slips at once explain the text. It is measured by
@@ -22,7 +24,8 @@ const PROBES = 800;
  * whatever the scheme.
  */
 function weightOfNone(readings: Reading[], isValid: (value: string) => boolean): number {
-  const step = readings.reduce((sum, { weight }) => sum + weight, 0) / PROBES;
+  const probes = PROBED_CHARACTERS / readings[0]!.value.length;
+  const step = readings.reduce((sum, { weight }) => sum + weight, 0) / probes;
   // Seeded, so that the same text always gets the same answer.
   let seed = 1;
   const random = (limit: number): number => (seed = (seed * 48271) % 0x7fffffff) % limit;
@@ -47,13 +50,16 @@ export function findCandidates<Options>(
   strays: number[],
   options?: Options,
 ): Candidate[] {
-  const readings = readingsOf(typed, alphabetOf(scheme), strays);
-  const isValid = (value: string): boolean => scheme.isValid(value, options);
+  const readings = readingsOf(typed, alphabetOf(scheme), strays, roomIn(scheme, typed, options));
+  const isValid = (value: string): boolean =>
+    scheme.mayPass?.(value, options) !== false && scheme.isValid(value, options);
 
-  const passing = readings.flatMap((reading) => {
-    const result = isValid(reading.value) && scheme.parse(reading.value, options);
-    return result && result.ok ? [{ reading, result }] : [];
-  });
+  const passing = readings
+    .filter(({ value }) => isValid(value))
+    .flatMap((reading) => {
+      const result = scheme.parse(reading.value, options);
+      return result.ok ? [{ reading, result }] : [];
+    });
   const isAnyUnwarned = passing.some(({ result }) => !result.warnings.length);
 
   const merged = new Map<string, Reading>();
@@ -70,7 +76,7 @@ export function findCandidates<Options>(
   const likeliestLength = ranked[0]?.[1].value.length;
   if (!likeliestLength) return [];
   // Two slips that lead to a candidate do not speak against it.
-  const isOther = (value: string): boolean => !merged.has(value) && isValid(value);
+  const isOther = (value: string): boolean => isValid(value) && !merged.has(value);
   const rivals = readings.filter(({ value }) => value.length === likeliestLength);
   const total = ranked.reduce((sum, [, { weight }]) => sum + weight, weightOfNone(rivals, isOther));
   return ranked.map(([value, { kind, at, weight }]) => ({

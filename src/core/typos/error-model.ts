@@ -1,6 +1,7 @@
 // How people mistype, run backwards: from what was typed to all that may have been meant.
 import { DIGITS } from '../algorithms/arithmetic.js';
 import { replaceAt, twinsOf } from './look-alikes.js';
+import { HEAD, type Room } from './room.js';
 
 /**
  * The first six are Verhoeff's shares of the errors that keep the length. `missing` and `extra`
@@ -50,7 +51,8 @@ export const isDigit = (character = ''): boolean => character >= '0' && characte
 const oddsOf = (character: string, isNearLetter: boolean): number =>
   isDigit(character) ? 1 : isNearLetter ? LETTER_AMONG_LETTERS : LETTER_AMONG_DIGITS;
 
-type Add = (kind: TypoKind, at: number[], value: string, odds?: number) => void;
+/** Adds a reading. Without a value, it only takes its part of its kind's share. */
+type Add = (kind: TypoKind, at: number[], value: string | false, odds?: number) => void;
 
 function addLookAlikes(add: Add, typed: string, alphabet: string, strays: number[]): void {
   typed.split('').forEach((character, place) => {
@@ -70,16 +72,24 @@ function addLookAlikes(add: Add, typed: string, alphabet: string, strays: number
   for (const value of values) add('look-alike', strays, value);
 }
 
-function addReplacements(add: Add, typed: string, alphabet: string, place: number): void {
+function addReplacements(
+  add: Add,
+  typed: string,
+  alphabet: string,
+  place: number,
+  takesLetter: boolean,
+): void {
   const [a = '', b = '', c = ''] = typed.slice(place, place + 3).split('');
+  const single = [place];
   const pair = [place, place + 1];
   const jump = [place, place + 2];
-  const replace = (kind: TypoKind, at: number[], characters: string, odds?: number): void =>
-    add(kind, at, replaceAt(typed, place, characters), odds);
+  const replace = (kind: TypoKind, at: number[], characters: string): void =>
+    add(kind, at, replaceAt(typed, place, characters));
 
   for (const other of alphabet) {
     if (other === a) continue;
-    replace('wrong-character', [place], other, oddsOf(other, !isDigit(a)));
+    const value = (takesLetter || other < 'A') && replaceAt(typed, place, other);
+    add('wrong-character', single, value, oddsOf(other, !isDigit(a)));
     if (isDigit(other) !== isDigit(a)) continue;
     if (a === b) replace('twin', pair, other + other);
     if (a === c) replace('jump-twin', jump, other + b + other);
@@ -91,7 +101,7 @@ function addReplacements(add: Add, typed: string, alphabet: string, place: numbe
   if (b === '0' && DIGITS.indexOf(a) > 1) replace('phonetic', pair, `1${a}`);
 }
 
-function addMissing(add: Add, typed: string, alphabet: string, gap: number): void {
+function addMissing(add: Add, typed: string, alphabet: string, gap: number, fits: boolean): void {
   const neighbours = typed.slice(Math.max(gap - 1, 0), gap + 1);
   const isNearLetter = /\D/.test(neighbours);
   const at = [Math.min(gap, typed.length - 1)];
@@ -100,7 +110,7 @@ function addMissing(add: Add, typed: string, alphabet: string, gap: number): voi
     if (neighbours.includes(character)) odds *= MISSING_FROM_RUN;
     if (gap === typed.length) odds *= MISSING_AT_END;
     if (gap === 0 && character === '0') odds *= LOST_LEADING_ZERO;
-    add('missing', at, typed.slice(0, gap) + character + typed.slice(gap), odds);
+    add('missing', at, fits && typed.slice(0, gap) + character + typed.slice(gap), odds);
   }
 }
 
@@ -108,25 +118,37 @@ function addMissing(add: Add, typed: string, alphabet: string, gap: number): voi
  * Every text that is one slip away. Each kind's share is divided among its readings.
  * @param strays The places whose characters the scheme does not allow there.
  */
-export function readingsOf(typed: string, alphabet: string, strays: number[]): Reading[] {
+export function readingsOf(
+  typed: string,
+  alphabet: string,
+  strays: number[],
+  { isFull, noLetters }: Room,
+): Reading[] {
   const readings: Reading[] = [];
-  const totals: Partial<Record<TypoKind, number>> = {};
+  const tallies = new Map(
+    Object.entries(SHARES).map(([kind, share]) => [kind, { share, odds: 0 }]),
+  );
   const add: Add = (kind, at, value, weight = 1) => {
-    readings.push({ kind, at, value, weight });
-    totals[kind] = (totals[kind] ?? 0) + weight;
+    if (value) readings.push({ kind, at, value, weight });
+    tallies.get(kind)!.odds += weight;
   };
 
   // First, because a look-alike is a wrong character too, and the better name for it.
   addLookAlikes(add, typed, alphabet, strays);
   for (let place = 0; place < typed.length; place++) {
-    addReplacements(add, typed, alphabet, place);
+    addReplacements(add, typed, alphabet, place, !noLetters.includes(place));
     const isDoubled = typed[place] === typed[place - 1] || typed[place] === typed[place + 1];
     add('extra', [place], typed.slice(0, place) + typed.slice(place + 1), isDoubled ? DOUBLED : 1);
   }
-  for (let gap = 0; gap <= typed.length; gap++) addMissing(add, typed, alphabet, gap);
+  for (let gap = 0; gap <= typed.length; gap++) {
+    addMissing(add, typed, alphabet, gap, !isFull || gap < HEAD);
+  }
   // A spreadsheet drops every leading zero, not just one.
   add('missing', [0], `00${typed}`);
 
-  for (const reading of readings) reading.weight *= SHARES[reading.kind] / totals[reading.kind]!;
+  for (const reading of readings) {
+    const { share, odds } = tallies.get(reading.kind)!;
+    reading.weight *= share / odds;
+  }
   return readings;
 }

@@ -7,12 +7,16 @@ import type { Scheme } from '../scheme.js';
 const FAMILIES =
   '0OОΟоο 1IІΙіι 1L 2ZΖ 3Зз 5SЅѕ 8BВΒв AАΑа CСс EЕΕе HНΗн JЈј KКΚкκ MМΜм NΝ PРΡрρ TТΤт XХΧхχ YУΥу';
 
+const relatives: Record<string, string> = {};
+for (const family of FAMILIES.split(' ')) {
+  for (const member of family) relatives[member] = (relatives[member] ?? '') + family;
+}
+
 /** The characters of the alphabet that this one could have been typed for. */
 export function twinsOf(character: string, alphabet: string): string[] {
-  return FAMILIES.split(' ')
-    .filter((family) => family.includes(character))
-    .flatMap((family) => [...family])
-    .filter((twin) => twin !== character && alphabet.includes(twin));
+  return [...(relatives[character] ?? '')].filter(
+    (twin) => twin !== character && alphabet.includes(twin),
+  );
 }
 
 export function replaceAt(value: string, place: number, characters: string): string {

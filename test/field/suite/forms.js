@@ -65,7 +65,10 @@ const CASES = {
   ],
   'does not block a novalidate form': [
     `FIELD[required]${BUTTON}`,
-    ({ form, button }) => (form.noValidate = true) && click(button),
+    ({ form, button }) => {
+      form.noValidate = true;
+      return click(button);
+    },
   ],
   'is left out by a disabled fieldset': [
     `<fieldset>FIELD[required value=VALUE]</fieldset>${BUTTON}`,

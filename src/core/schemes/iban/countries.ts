@@ -37,8 +37,8 @@ export interface Country {
   cuts: number[];
 }
 
-/** A number, so that a look-up allocates no string. */
-const keyOf = (value: string): number => (value.charCodeAt(0) << 16) | value.charCodeAt(1);
+/** The country code as a number, so that a look-up allocates no string. */
+export const keyOf = (value: string): number => (value.charCodeAt(0) << 16) | value.charCodeAt(1);
 
 const countries = new Map<number, Country>();
 

@@ -4,6 +4,7 @@ import { digitAt, LETTERS, pairAt, remainderOf, weightedSum } from '../../algori
 import { cyclicSum } from '../../algorithms/cyclic.js';
 import { luhn } from '../../algorithms/luhn.js';
 import { isCzechPart, isNorwegianMod11, isRib } from '../shared/account-checks.js';
+import { keyOf } from './countries.js';
 
 type Check = (bban: string) => boolean;
 
@@ -60,11 +61,11 @@ const CHECKS: Record<string, Check> = {
 
 const checkByCountry = new Map(
   Object.entries(CHECKS).flatMap(([countries, check]) =>
-    countries.split(' ').map((country) => [country, check]),
+    countries.split(' ').map((country) => [keyOf(country), check]),
   ),
 );
 
 /** True too where the country has no check. */
 export function passesNationalCheck(iban: string): boolean {
-  return checkByCountry.get(iban.slice(0, 2))?.(iban.slice(4)) ?? true;
+  return checkByCountry.get(keyOf(iban))?.(iban.slice(4)) ?? true;
 }

@@ -1,15 +1,20 @@
 // Checks that a domestic account scheme shares with the IBAN of its country.
-import { LETTERS, remainderOf, twoDigits, weightedSum } from '../../algorithms/arithmetic.js';
+import { digitAt, pairAt, weightedSum } from '../../algorithms/arithmetic.js';
 
 const RIB_LETTER_VALUES = '12345678912345678923456789';
 
-export function ribKey(body: string): string {
-  const digits = body.replace(/[A-Z]/g, (letter) => RIB_LETTER_VALUES[LETTERS.indexOf(letter)]!);
-  return twoDigits(97 - remainderOf(`${digits}00`, 97));
+/** The key of a RIB's first 21 characters. */
+export function ribKey(rib: string): number {
+  let rest = 0;
+  for (let place = 0; place < 21; place++) {
+    const code = rib.charCodeAt(place);
+    rest = (rest * 10 + (code < 65 ? code - 48 : digitAt(RIB_LETTER_VALUES, code - 65))) % 97;
+  }
+  return 97 - ((rest * 100) % 97);
 }
 
 export function isRib(rib: string): boolean {
-  return ribKey(rib.slice(0, -2)) === rib.slice(-2);
+  return ribKey(rib) === pairAt(rib, 21);
 }
 
 const NORWEGIAN_WEIGHTS = [5, 4, 3, 2, 7, 6, 5, 4, 3, 2, 1];

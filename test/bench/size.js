@@ -1,0 +1,72 @@
+// Gzipped bytes through a consumer's bundler, beside the peers. Fails past a budget.
+import { gzipSync } from 'node:zlib';
+import { build } from 'esbuild';
+import { SAMPLES } from '../samples.js';
+import { printTable } from './table.js';
+
+/** Languages load on demand, ours and Lion's alike, so they are left out of both. */
+const lazyImportsOut = {
+  name: 'lazy-imports-out',
+  setup: ({ onResolve }) =>
+    onResolve({ filter: /./ }, ({ kind }) =>
+      kind === 'dynamic-import' ? { external: true } : undefined,
+    ),
+};
+
+async function sizeOf(contents) {
+  const { outputFiles } = await build({
+    stdin: { contents, resolveDir: '.' },
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    write: false,
+    logLevel: 'error',
+    plugins: [lazyImportsOut],
+  });
+  return gzipSync(outputFiles[0].contents, { level: 9 }).length;
+}
+
+// The target is 0.6, and docs/performance.md says why it is missed. This keeps the gap from growing.
+const MOST_OF_LION = 0.75;
+
+const rows = [];
+for (const [what, ours, peer, theirs, budget] of [
+  [
+    '`iban-input`',
+    `import 'checkdigit-fields/iban-input'`,
+    "Lion's `lion-input-iban`",
+    `import '@lion/ui/define/lion-input-iban.js'`,
+    MOST_OF_LION,
+  ],
+  [
+    '`iban`',
+    `export { iban } from 'checkdigit-fields/core'`,
+    'ibantools: validate, extract, format',
+    `export { validateIBAN, extractIBAN, friendlyFormatIBAN } from 'ibantools'`,
+    1,
+  ],
+]) {
+  const [bytes, peerBytes] = [await sizeOf(ours), await sizeOf(theirs)];
+  rows.push({
+    Import: what,
+    Bytes: bytes,
+    Peer: peer,
+    'Its bytes': peerBytes,
+    Ratio: (bytes / peerBytes).toFixed(2),
+    Budget: budget,
+  });
+  if (bytes > peerBytes * budget) process.exitCode = 1;
+}
+printTable('Against the peers', rows);
+
+const entries = [...SAMPLES.map(({ tag }) => tag), 'checkdigit-input', 'all'];
+printTable(
+  'Each entry',
+  await Promise.all(
+    entries.map(async (entry) => ({
+      Import: entry,
+      Bytes: await sizeOf(`import 'checkdigit-fields/${entry}'`),
+    })),
+  ),
+);
+if (process.exitCode) console.error('\nA size is past its budget.');

@@ -1,0 +1,109 @@
+// Checks a second beside the peers: interleaved rounds, medians, a quarter of the inputs mistyped.
+import { execFileSync } from 'node:child_process';
+import fnrvalidator from '@navikt/fnrvalidator';
+import fastLuhn from 'fast-luhn';
+import * as ibantools from 'ibantools';
+import isbn3 from 'isbn3';
+import { stdnum } from 'stdnum';
+import validator from 'validator';
+import * as core from '../../dist/core/index.js';
+import { SCHEME_NAMES, validNumber } from '../numbers.js';
+import { seeded } from '../random.js';
+import { mistype } from '../slips.js';
+import { machine, median, printTable } from './table.js';
+
+const INPUTS = 4000;
+const ROUNDS = 15;
+const ROUND_MS = 40;
+
+const RACES = {
+  iban: {
+    target: 5,
+    peers: {
+      validator: (text) => validator.isIBAN(text),
+      ibantools: (text) => ibantools.isValidIBAN(text),
+    },
+  },
+  fnr: {
+    target: 5,
+    peers: {
+      '@navikt/fnrvalidator': (text) => fnrvalidator.idnr(text).status === 'valid',
+      stdnum: (text) => stdnum.NO.fodselsnummer.validate(text).isValid,
+    },
+  },
+  nir: { target: 10, peers: { stdnum: (text) => stdnum.FR.nir.validate(text).isValid } },
+  isbn: {
+    target: 2,
+    peers: { validator: (text) => validator.isISBN(text), isbn3: (text) => !!isbn3.parse(text) },
+  },
+  card: { target: 2, peers: { validator: (text) => validator.isCreditCard(text) } },
+  luhn: {
+    target: 1,
+    numbers: 'card',
+    peers: {
+      'fast-luhn': (text) => fastLuhn(text),
+      validator: (text) => validator.isLuhnNumber(text),
+    },
+  },
+};
+
+function inputsOf(name) {
+  const random = seeded(1);
+  const inputs = Array.from({ length: INPUTS }, (_, index) => {
+    const number = validNumber(core, name, random);
+    return index % 4 ? number : mistype(number, 'wrong-character', random);
+  });
+  // Through JSON, so that the strings are flat, as those of a request are.
+  return JSON.parse(JSON.stringify(inputs));
+}
+
+/** Millions of checks a second. */
+function round(check, inputs) {
+  const start = performance.now();
+  let count = 0;
+  let passed = 0;
+  while (performance.now() - start < ROUND_MS) {
+    for (const input of inputs) if (check(input)) passed++;
+    count += inputs.length;
+  }
+  if (!passed) throw new Error(`Nothing passed ${check}`);
+  return count / (performance.now() - start) / 1000;
+}
+
+function race(name) {
+  const { target, peers, numbers = name } = RACES[name];
+  const inputs = inputsOf(numbers);
+  const ours = core[name];
+  const runners = {
+    isValid: (text) => ours.isValid(text),
+    ...(ours.parse && { parse: (text) => ours.parse(text).ok }),
+    ...peers,
+  };
+  const rates = Object.fromEntries(Object.keys(runners).map((runner) => [runner, []]));
+  for (let count = 0; count < ROUNDS; count++) {
+    for (const [runner, check] of Object.entries(runners)) rates[runner].push(round(check, inputs));
+  }
+  const rate = (runner) => median(rates[runner]);
+  const [fastest] = Object.keys(peers).sort((a, b) => rate(b) - rate(a));
+  return {
+    Check: name,
+    '`isValid`': rate('isValid').toFixed(1),
+    '`parse`': rates.parse ? rate('parse').toFixed(2) : '–',
+    'Fastest peer': `${fastest} ${rate(fastest).toFixed(2)}`,
+    Times: (rate('isValid') / rate(fastest)).toFixed(1),
+    Target: target,
+  };
+}
+
+const [, script, only] = process.argv;
+if (only) console.log(JSON.stringify(race(only)));
+else {
+  const alone = (name) => JSON.parse(execFileSync(process.execPath, [script, name]));
+  printTable(
+    `Millions a second, a process for each row (${machine()})`,
+    Object.keys(RACES).map(alone),
+  );
+  // Schemes share their code, which the engine can no longer fit to one of them.
+  for (const name of SCHEME_NAMES) round((text) => core[name].isValid(text), [core[name].example]);
+  printTable('The same, in a process that uses all 24 schemes', Object.keys(RACES).map(race));
+}
