@@ -69,9 +69,9 @@ generate(
 generate(
   generateSvelteTypes,
   'svelte.d.ts',
-  `import type { HTMLAttributes } from 'svelte/elements';
+  `import type { HTMLAttributes as GlobalAttributes } from 'svelte/elements';
 declare global { namespace svelteHTML {
-${intrinsicElements((name) => `HTMLAttributes<${name}>`)}
+${intrinsicElements((name) => `GlobalAttributes<${name}>`)}
 } }\n`,
 );
 generateVsCodeCustomElementData(readManifest(), {

@@ -4,16 +4,36 @@ import { build } from 'esbuild';
 import { SAMPLES } from '../samples.js';
 
 async function foreignModules(contents, id) {
-  const { metafile } = await build({ stdin: { contents, resolveDir: '.' }, bundle: true, format: 'esm', write: false, metafile: true });
-  const modules = Object.entries(Object.values(metafile.outputs)[0].inputs).filter(([, { bytesInOutput }]) => bytesInOutput).map(([path]) => path);
+  const { metafile } = await build({
+    stdin: { contents, resolveDir: '.' },
+    bundle: true,
+    format: 'esm',
+    write: false,
+    metafile: true,
+  });
+  const modules = Object.entries(Object.values(metafile.outputs)[0].inputs)
+    .filter(([, { bytesInOutput }]) => bytesInOutput)
+    .map(([path]) => path);
   assert.ok(modules.some((path) => path.includes(`schemes/${id}`)));
-  const own = [`schemes/${id}.js`, `schemes/${id}/`, 'schemes/shared/', 'iban/from-bban', { isbn: 'isbn3', card: 'credit-card-type' }[id]];
-  return modules.filter((path) => /schemes\/|isbn3|credit-card-type/.test(path) && !own.some((part) => path.includes(part)));
+  const own = [
+    `schemes/${id}.js`,
+    `schemes/${id}/`,
+    'schemes/shared/',
+    'iban/from-bban',
+    { isbn: 'isbn3', card: 'credit-card-type' }[id],
+  ];
+  return modules.filter(
+    (path) =>
+      /schemes\/|isbn3|credit-card-type/.test(path) && !own.some((part) => path.includes(part)),
+  );
 }
 
 for (const { id, name, tag } of SAMPLES) {
   it(`${id} carries no other identifier's code or tables`, async () => {
     assert.deepEqual(await foreignModules(`import 'checkdigit-fields/${tag}'`, id), []);
-    assert.deepEqual(await foreignModules(`export { ${name} } from 'checkdigit-fields/core'`, id), []);
+    assert.deepEqual(
+      await foreignModules(`export { ${name} } from 'checkdigit-fields/core'`, id),
+      [],
+    );
   });
 }

@@ -15,10 +15,13 @@ for (const text of ['1', ' ', 'é', '?', '1-'].map((unit) => unit.repeat(1e7 / u
 console.log(JSON.stringify([...said]));`;
 
 it('10 MB is refused with a clear message under a 256 MB heap', () => {
-  assert.deepEqual(JSON.parse(run(ROOT, 'node', '--max-old-space-size=256', '--input-type=module', '-e', SCRIPT)), [
-    'too-long',
-    true,
-    'This text is too long: over 256 characters. Enter only the number.',
-    'The text is too long to recover: the limit is 256 characters.',
-  ]);
+  assert.deepEqual(
+    JSON.parse(run(ROOT, 'node', '--max-old-space-size=256', '--input-type=module', '-e', SCRIPT)),
+    [
+      'too-long',
+      true,
+      'This text is too long: over 256 characters. Enter only the number.',
+      'The text is too long to recover: the limit is 256 characters.',
+    ],
+  );
 });

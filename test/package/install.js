@@ -15,7 +15,8 @@ export function run(cwd, command, ...args) {
   }
 }
 
-export const npmInstall = (cwd, ...args) => run(cwd, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', ...args);
+export const npmInstall = (cwd, ...args) =>
+  run(cwd, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', ...args);
 
 /** An empty project outside the checkout, so that nothing resolves to the checkout's packages. */
 export function emptyProject() {

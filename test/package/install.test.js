@@ -9,8 +9,19 @@ import { emptyProject, npmInstall, pack, ROOT, run } from './install.js';
 
 const TAGS = [...SAMPLES, IN_HOUSE].map(({ tag }) => tag);
 const LOCALES = ['cs', 'de', 'en', 'es', 'fr', 'nb', 'ru', 'sl'].map((lang) => `locales/${lang}`);
-const ENTRIES = ['core', 'analysis', 'all', ...TAGS, ...LOCALES, 'dist/cdn/all.js', 'dist/cdn/iban-input.js', 'dist/cdn/core.js'];
-const IMPORTS = ['', ...ENTRIES.map((entry) => `/${entry}`)].map((entry) => `import 'checkdigit-fields${entry}';`).join('\n');
+const ENTRIES = [
+  'core',
+  'analysis',
+  'all',
+  ...TAGS,
+  ...LOCALES,
+  'dist/cdn/all.js',
+  'dist/cdn/iban-input.js',
+  'dist/cdn/core.js',
+];
+const IMPORTS = ['', ...ENTRIES.map((entry) => `/${entry}`)]
+  .map((entry) => `import 'checkdigit-fields${entry}';`)
+  .join('\n');
 
 const SERVER = `${IMPORTS}
 import { fnr, standardSchema } from 'checkdigit-fields/core';
@@ -43,13 +54,27 @@ for (const [source, specifierFor] of [
     });
 
     it('has types for every entry', () => {
-      const options = '--noEmit --strict --module nodenext --target es2022 --noUncheckedSideEffectImports';
-      assert.equal(run(project, join(ROOT, 'node_modules/.bin/tsc'), ...options.split(' '), write('typed.ts', TYPED)), '');
+      const options =
+        '--noEmit --strict --module nodenext --target es2022 --noUncheckedSideEffectImports';
+      assert.equal(
+        run(
+          project,
+          join(ROOT, 'node_modules/.bin/tsc'),
+          ...options.split(' '),
+          write('typed.ts', TYPED),
+        ),
+        '',
+      );
     });
 
     it("keeps its registration through a consumer's bundler", async () => {
       const input = write('page.js', "import 'checkdigit-fields/fnr-input';");
-      const { output } = await build({ root: project, configFile: false, logLevel: 'error', build: { write: false, rolldownOptions: { input } } });
+      const { output } = await build({
+        root: project,
+        configFile: false,
+        logLevel: 'error',
+        build: { write: false, rolldownOptions: { input } },
+      });
       assert.match(output.map(({ code }) => code).join(''), /fnr-input/);
     });
   });

@@ -5,31 +5,57 @@ import { it } from 'node:test';
 import ts from 'typescript';
 
 const read = (path) => readFileSync(path, 'utf8');
-const ENTRIES = { '.': 'dist/index.d.ts', './core': 'dist/core/index.d.ts', './analysis': 'dist/analysis/index.d.ts' };
+const ENTRIES = {
+  '.': 'dist/index.d.ts',
+  './core': 'dist/core/index.d.ts',
+  './analysis': 'dist/analysis/index.d.ts',
+};
 
 function exported() {
   const program = ts.createProgram(Object.values(ENTRIES), { module: ts.ModuleKind.NodeNext });
   const checker = program.getTypeChecker();
-  const exportsOf = (file) => checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(file)));
+  const exportsOf = (file) =>
+    checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(file)));
   const membersOf = (union) =>
-    checker.getDeclaredTypeOfSymbol(exportsOf(ENTRIES['./core']).find(({ name }) => name === union)).types.map(({ value }) => `${union} ${value}`);
+    checker
+      .getDeclaredTypeOfSymbol(exportsOf(ENTRIES['./core']).find(({ name }) => name === union))
+      .types.map(({ value }) => `${union} ${value}`);
   return [
-    ...Object.entries(ENTRIES).flatMap(([entry, file]) => exportsOf(file).map(({ name }) => `export ${entry} ${name}`)),
-    ...['ProblemCode', 'ProblemReason', 'TypoKind', 'MessageKey', 'AlgorithmName'].flatMap(membersOf),
+    ...Object.entries(ENTRIES).flatMap(([entry, file]) =>
+      exportsOf(file).map(({ name }) => `export ${entry} ${name}`),
+    ),
+    ...['ProblemCode', 'ProblemReason', 'TypoKind', 'MessageKey', 'AlgorithmName'].flatMap(
+      membersOf,
+    ),
   ];
 }
 
 function elements() {
-  const classes = JSON.parse(read('custom-elements.json')).modules.flatMap(({ declarations }) => declarations);
-  const lists = ['attributes', 'members', 'events', 'slots', 'cssParts', 'cssStates', 'cssProperties'];
-  const linesOf = (element) => lists.flatMap((list) => (element[list] ?? []).map(({ name }) => `${list} ${name}`));
+  const classes = JSON.parse(read('custom-elements.json')).modules.flatMap(
+    ({ declarations }) => declarations,
+  );
+  const lists = [
+    'attributes',
+    'members',
+    'events',
+    'slots',
+    'cssParts',
+    'cssStates',
+    'cssProperties',
+  ];
+  const linesOf = (element) =>
+    lists.flatMap((list) => (element[list] ?? []).map(({ name }) => `${list} ${name}`));
   const shared = linesOf(classes.find(({ name }) => name === 'CheckdigitField'));
   return [
     ...shared.map((line) => `field ${line}`),
-    ...classes.filter(({ tagName }) => tagName).flatMap((element) => [
-      `tag ${element.tagName}`,
-      ...linesOf(element).filter((line) => !shared.includes(line)).map((line) => `tag ${element.tagName} ${line}`),
-    ]),
+    ...classes
+      .filter(({ tagName }) => tagName)
+      .flatMap((element) => [
+        `tag ${element.tagName}`,
+        ...linesOf(element)
+          .filter((line) => !shared.includes(line))
+          .map((line) => `tag ${element.tagName} ${line}`),
+      ]),
   ];
 }
 
@@ -41,7 +67,15 @@ it('the public surface is the committed list', () => {
     ...elements(),
   ];
   const listed = read('test/package/surface.txt').trim().split('\n');
-  assert.deepEqual(listed.filter((line) => !actual.includes(line)), [], 'These are gone, which breaks programs.');
+  assert.deepEqual(
+    listed.filter((line) => !actual.includes(line)),
+    [],
+    'These are gone, which breaks programs.',
+  );
   const added = actual.filter((line) => !listed.includes(line));
-  assert.equal(added.length, 0, `Add these to surface.txt, if they are to be kept for good:\n${added.join('\n')}`);
+  assert.equal(
+    added.length,
+    0,
+    `Add these to surface.txt, if they are to be kept for good:\n${added.join('\n')}`,
+  );
 });
