@@ -15,7 +15,10 @@ export class Marks {
 
   constructor(input: HTMLInputElement) {
     this.#input = input;
-    listen(input, { scroll: () => this.#follow(), mouseenter: () => this.#follow() });
+    listen(input, {
+      scroll: () => (this.element.scrollLeft = input.scrollLeft),
+      mouseenter: () => this.#follow(),
+    });
   }
 
   draw(spans: Span[]): void {
@@ -50,11 +53,15 @@ export class Marks {
   /** WebKit sends no `scroll` from an input, so marked text is watched while it may move. */
   #follow(framesLeft = FRAMES_TO_SETTLE): void {
     const input = this.#input;
-    this.element.scrollLeft = input.scrollLeft;
+    const lastMark = this.element.lastElementChild as HTMLElement | null;
     if (this.#frame) cancelAnimationFrame(this.#frame);
-    if (framesLeft && this.element.firstChild && input.scrollWidth > input.clientWidth) {
-      const next = input.matches(':focus,:hover') ? FRAMES_TO_SETTLE : framesLeft - 1;
+    if (lastMark && framesLeft && input.scrollWidth > input.clientWidth) {
+      const isInUse = input.matches(':focus,:hover');
+      // A message about marks is of no use while they are out of sight.
+      if (!isInUse) input.scrollLeft = lastMark.offsetLeft - input.clientWidth * 0.7;
+      const next = isInUse ? FRAMES_TO_SETTLE : framesLeft - 1;
       this.#frame = requestAnimationFrame(() => this.#follow(next));
     }
+    this.element.scrollLeft = input.scrollLeft;
   }
 }

@@ -27,6 +27,8 @@ export const styles = css`
   button {
     font-size: 0.9em;
     line-height: 1.35;
+    /* A right-to-left page may get its messages in English. */
+    unicode-bidi: plaintext;
   }
   #description {
     margin-block-end: 0.4em;

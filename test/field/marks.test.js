@@ -53,4 +53,18 @@ describe('marks stay on their characters', () => {
       await expectAligned(field, 35, 36);
     }
   });
+
+  it('and come into sight when a narrow field is left', async () => {
+    const { field } = await mount(
+      'iban',
+      'value="DE8937040044053201300*" style="width: 160px; margin-top: 200px"',
+    );
+    await press('Home', 'Tab');
+    await aTimeout(300);
+    const [mark, input] = [part(field, 'mark'), inputOf(field)].map((element) =>
+      element.getBoundingClientRect(),
+    );
+    expect(mark.left).to.be.within(input.left, input.right - mark.width);
+    await expectAligned(field, 26, 27);
+  });
 });

@@ -1,0 +1,15 @@
+export default {
+  framework: '@storybook/web-components-vite',
+  stories: ['../stories/**/*.stories.js'],
+  addons: ['@storybook/addon-docs', '@storybook/addon-a11y'],
+  core: {
+    disableTelemetry: true,
+    disableWhatsNewNotifications: true,
+    // The root's Vite settings build the library.
+    builder: {
+      name: '@storybook/builder-vite',
+      options: { viteConfigPath: '.storybook/vite.config.js' },
+    },
+  },
+  features: { sidebarOnboardingChecklist: false },
+};

@@ -1,0 +1,102 @@
+// Opens every page of the built Storybook.
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { after, before, describe, it } from 'node:test';
+import axe from 'axe-core';
+import { launchChromium } from '../runner/chromium.js';
+import { errorsOf, serve } from '../runner/serve.js';
+import { IN_HOUSE, SAMPLES } from '../samples.js';
+
+const entries = Object.values(
+  JSON.parse(readFileSync('storybook-static/index.json', 'utf8')).entries,
+);
+const LAB = entries.find(({ title }) => title === 'Choosing a check digit');
+let browser, server, page, errors;
+
+before(async () => {
+  server = await serve('storybook-static');
+  browser = await launchChromium();
+  errors = errorsOf((page = await browser.newPage()));
+});
+after(() => browser.close().then(server.close));
+
+const computed = () => page.waitForSelector('[aria-busy=false]', { timeout: 120_000 });
+
+async function open({ id, type }, globals = '') {
+  errors.length = 0;
+  // The add-on's own run of axe would collide with ours.
+  await page.goto(
+    `${server.origin}/iframe.html?id=${id}&viewMode=${type}&globals=a11y.manual:!true;${globals}`,
+  );
+  await page.waitForSelector(
+    type === 'docs' ? '.docblock-argstable-body [name=label]' : '#storybook-root > *',
+  );
+  if (id === LAB.id) await computed();
+}
+
+async function violations() {
+  await page.evaluate(axe.source);
+  const found = await page.evaluate(
+    async () => (await window.axe.run('#storybook-root')).violations,
+  );
+  return found.map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
+}
+
+it('every tag has its stories', () => {
+  const files = new Set(entries.map(({ importPath }) => importPath));
+  assert.deepEqual(
+    [...SAMPLES, IN_HOUSE].filter(({ id }) => !files.has(`./stories/fields/${id}.stories.js`)),
+    [],
+  );
+});
+
+const STATES = { Valid: 'user-valid', 'With Hint': 'user-invalid' };
+
+for (const entry of entries) {
+  it(`${entry.title}: ${entry.name}`, async () => {
+    await open(entry);
+    if (entry.type === 'story') assert.deepEqual(await violations(), []);
+    if (STATES[entry.name]) assert.ok(await page.$(`:state(${STATES[entry.name]})`));
+    if (!entry.importPath.includes('/fields/')) {
+      await open(entry, 'theme:dark;dir:rtl;lang:de');
+      assert.deepEqual(
+        await page.$eval('html', (root) => [
+          root.lang,
+          root.dir,
+          getComputedStyle(root).colorScheme,
+        ]),
+        ['de', 'rtl', 'dark'],
+      );
+      assert.deepEqual(await violations(), []);
+    }
+    assert.deepEqual(errors, []);
+  });
+}
+
+describe('the lab', () => {
+  const rowOf = (label) =>
+    page.$$eval(
+      '.lab tbody tr',
+      (rows, label) =>
+        rows
+          .map((row) => [...row.cells].map((cell) => cell.textContent.trim()))
+          .find(([first]) => first === label),
+      label,
+    );
+
+  it('shows published rates, and follows typed weights', async () => {
+    await open(LAB);
+    // Brown: Luhn catches every wrong digit, and 97.78% of swaps.
+    assert.deepEqual((await rowOf('Luhn')).slice(1, 3), ['100', '97.78']);
+    await page.select('.lab select', 'weighted');
+    await page.locator('[name=weights]').fill('1 2');
+    await page.waitForSelector('[role=alert]::-p-text(4 to 20 weights)');
+    await page.locator('[name=weights]').fill('1 2 3 4 5 6 7 -1');
+    await page.waitForSelector('::-p-text(With weights 1 2 3 4 5 6 7 -1.)', { timeout: 120_000 });
+    // Egghe and Rousseau: mod 11 misses 45,360 of 453,600 double errors.
+    assert.equal((await rowOf('Your weights')).at(-1), '90.00');
+    await page.type('checkdigit-input >>> input', '10000001');
+    assert.ok(await page.$('checkdigit-input:state(user-valid)'));
+    assert.deepEqual(errors, []);
+  });
+});
