@@ -1,7 +1,7 @@
 import { wordProblem, type Notice } from '../core/messages/word-problem.js';
 import type { Wording } from '../core/messages/wording.js';
 import type { Problem, Result, Scheme } from '../core/scheme.js';
-import { diagnose, type Diagnosis } from '../core/typos/diagnose.js';
+import type { Diagnosis } from '../core/typos/diagnose.js';
 
 /** A repair is offered only at this probability or more. */
 const SURE_ENOUGH_TO_SUGGEST = 0.95;
@@ -12,7 +12,6 @@ export interface Assessment<Info> {
   /** The problem, or else the first warning. */
   concern?: Problem;
   notice?: Notice;
-  diagnosis?: Diagnosis;
   /** The printed form of a repair. */
   suggestion?: string;
 }
@@ -23,6 +22,7 @@ export function assess<Info, Options>(
   options: Options,
   hints: string,
   wording: Wording,
+  diagnosisOf: () => Diagnosis,
 ): Assessment<Info> {
   const result = scheme.parse(text, options);
   // `unchecked` asks nothing of the person, so it stands among the details.
@@ -30,7 +30,7 @@ export function assess<Info, Options>(
     ? result.warnings.find(({ code }) => code !== 'unchecked')
     : result.problem;
   if (!concern) return { result };
-  const diagnosis = hints === 'off' ? undefined : diagnose(scheme, text, options);
+  const diagnosis = hints === 'off' ? undefined : diagnosisOf();
   const likeliest = diagnosis?.candidates[0];
   const isOffered =
     hints === 'suggest' && likeliest && likeliest.probability >= SURE_ENOUGH_TO_SUGGEST;
@@ -38,7 +38,6 @@ export function assess<Info, Options>(
     result,
     concern,
     notice: wordProblem(scheme, result.value, concern, wording, diagnosis),
-    diagnosis,
     suggestion: isOffered ? scheme.format(likeliest.value) : undefined,
   };
 }

@@ -160,6 +160,7 @@ export abstract class CheckdigitField<
   #feedback: Feedback;
   #outside = new OutsideText(this);
   #assessment!: Assessment<Info>;
+  #diagnosed?: [inputs: unknown[], Diagnosis];
   #lang = 'en';
   /** Whether the text has stopped following the `value` attribute. */
   #isDirty = false;
@@ -207,7 +208,14 @@ export abstract class CheckdigitField<
 
   /** The likely slip, if there is one. */
   get diagnosis(): Diagnosis {
-    return this.#assessed.diagnosis ?? diagnose(this.scheme, this.#editing.text, this.options);
+    const { scheme, options } = this;
+    const { text } = this.#editing;
+    // The search is the costly step, and most settings have no bearing on it.
+    const inputs = [scheme, text, JSON.stringify(options)];
+    if (inputs.some((input, index) => input !== this.#diagnosed?.[0][index])) {
+      this.#diagnosed = [inputs, diagnose(scheme, text, options)];
+    }
+    return this.#diagnosed![1];
   }
 
   /** The form that the field belongs to. */
@@ -411,6 +419,7 @@ export abstract class CheckdigitField<
       options,
       this.hints,
       this.wording,
+      () => this.diagnosis,
     ));
 
     let code = result.ok ? undefined : result.problem.code;

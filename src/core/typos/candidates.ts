@@ -15,16 +15,23 @@ export interface Candidate {
 
 /** Assumed odds of a number that draws a warning, such as one of an unusual length. */
 const WARNED_ODDS = 0.02;
-/** Long numbers get fewer probes. They have so many candidates that "none of these" matters less. */
-const PROBED_CHARACTERS = 7000;
+/** How much is probed, in characters, so that a long number takes no longer than a short one. */
+const ROUGHLY = 7000;
+const CLOSELY = 40_000;
+/** Above this probability a repair is in sight, and chance in the probes must not decide it. */
+const NEARLY_SURE = 0.9;
 
 /**
  * The weight of "none of these": how well two slips at once explain the text. It is measured by
  * changing a further digit in the readings, so a weak check leaves more doubt than a strong one,
  * whatever the scheme.
  */
-function weightOfNone(readings: Reading[], isValid: (value: string) => boolean): number {
-  const probes = PROBED_CHARACTERS / readings[0]!.value.length;
+function weightOfNone(
+  readings: Reading[],
+  isValid: (value: string) => boolean,
+  characters: number,
+): number {
+  const probes = characters / readings[0]!.value.length;
   const step = readings.reduce((sum, { weight }) => sum + weight, 0) / probes;
   // Seeded, so that the same text always gets the same answer.
   let seed = 1;
@@ -78,7 +85,10 @@ export function findCandidates<Options>(
   // Two slips that lead to a candidate do not speak against it.
   const isOther = (value: string): boolean => isValid(value) && !merged.has(value);
   const rivals = readings.filter(({ value }) => value.length === likeliestLength);
-  const total = ranked.reduce((sum, [, { weight }]) => sum + weight, weightOfNone(rivals, isOther));
+  const explained = ranked.reduce((sum, [, { weight }]) => sum + weight, 0);
+  let total = explained + weightOfNone(rivals, isOther, ROUGHLY);
+  if (ranked[0]![1].weight > total * NEARLY_SURE)
+    total = explained + weightOfNone(rivals, isOther, CLOSELY);
   return ranked.map(([value, { kind, at, weight }]) => ({
     kind,
     at,
