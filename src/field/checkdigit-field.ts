@@ -308,8 +308,12 @@ export abstract class CheckdigitField<
     ];
     this.#followPage();
     this.#reconfigure();
+    // The browser has given up on `autofocus` if the tag was registered after it was parsed.
+    const takesFocus =
+      this.autofocus && !this.hasUpdated && document.activeElement === document.body;
     // Now, not later: this is when Lit applies properties that were set before registration.
     this.performUpdate();
+    if (takesFocus) this.focus();
   }
 
   override disconnectedCallback(): void {

@@ -1,4 +1,4 @@
-import { expect } from '@open-wc/testing';
+import { expect, waitUntil } from '@open-wc/testing';
 import {
   inputOf,
   keys,
@@ -133,10 +133,13 @@ describe('editing', () => {
   it('keeps the caret in view in a narrow field', async () => {
     const { field } = await mount('iban', 'style="width: 130px"');
     await keys('mt84malt011000012345mtlcast001s');
-    const { scrollLeft, scrollWidth, clientWidth } = inputOf(field);
-    expect(scrollLeft)
-      .to.be.above(50)
-      .and.be.closeTo(scrollWidth - clientWidth, 16);
+    const input = inputOf(field);
+    const hidden = input.scrollWidth - input.clientWidth;
+    expect(hidden).to.be.above(50);
+    // Firefox scrolls to the caret with its next frame.
+    await waitUntil(() => input.scrollLeft > hidden - 16, 'The caret is out of view', {
+      timeout: 10_000,
+    });
   });
 
   describe('scanners', () => {

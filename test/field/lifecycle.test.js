@@ -40,6 +40,12 @@ describe('a field', () => {
     expect(textOf(field)).to.equal('NO93 8601 1117 947');
   });
 
+  it('takes the focus with autofocus when registered late, unless something has it', async () => {
+    const { form } = await mountForm('<focused-input autofocus></focused-input>'.repeat(2));
+    customElements.define('focused-input', class extends IbanInput {});
+    expect(document.activeElement === form.firstChild).to.be.true;
+  });
+
   it('clones with its default value', async () => {
     const { field } = await mount('iban', `value="${IBAN}"`);
     expect(field.cloneNode().value).to.equal(IBAN);

@@ -1,5 +1,10 @@
-import { aTimeout, expect, fixture } from '@open-wc/testing';
+import { expect, fixture, nextFrame } from '@open-wc/testing';
 import { inputOf, mount, part, press } from './harness.js';
+
+/** Scrolling goes by frames, however slowly a busy machine draws them. */
+async function scrolled() {
+  for (let count = 0; count < 10; count++) await nextFrame();
+}
 
 /** Where the input draws a stretch of its text, by a ruler that shares nothing with the marks. */
 async function expectAligned(field, start, end) {
@@ -49,7 +54,7 @@ describe('marks stay on their characters', () => {
       () => press('End', 'Tab'),
     ]) {
       await move();
-      await aTimeout(100);
+      await scrolled();
       await expectAligned(field, 35, 36);
     }
   });
@@ -60,7 +65,7 @@ describe('marks stay on their characters', () => {
       'value="DE8937040044053201300*" style="width: 160px; margin-top: 200px"',
     );
     await press('Home', 'Tab');
-    await aTimeout(300);
+    await scrolled();
     const [mark, input] = [part(field, 'mark'), inputOf(field)].map((element) =>
       element.getBoundingClientRect(),
     );
