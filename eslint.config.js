@@ -23,7 +23,9 @@ export default defineConfig(
     files: ['src/**'],
     extends: [wc.configs['flat/recommended']],
     settings: {
-      wc: { elementBaseClasses: ['ReactiveElement', 'CheckdigitField', 'BarcodeField'] },
+      wc: {
+        elementBaseClasses: ['ReactiveElement', 'CheckdigitField', 'BarcodeField', 'AccountField'],
+      },
     },
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],

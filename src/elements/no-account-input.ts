@@ -1,13 +1,7 @@
-import { bankTerms } from '../core/messages/english-terms.js';
-import type { Wording } from '../core/messages/wording.js';
 import { noAccount, type NoAccountInfo } from '../core/schemes/no-account.js';
-import { CheckdigitField, type Words } from '../field/checkdigit-field.js';
+import { AccountField } from './account-field.js';
 
 /** A Norwegian bank account. */
-export class NoAccountInput extends CheckdigitField<NoAccountInfo> {
+export class NoAccountInput extends AccountField<NoAccountInfo> {
   readonly scheme = noAccount;
-
-  protected override describe({ bankCode }: NoAccountInfo, wording: Wording): Words {
-    return [wording.term(bankTerms, 'bank', bankCode)];
-  }
 }
