@@ -55,7 +55,7 @@ export function curveChart(curve, chosenModulus) {
   const marked = curve.filter(
     ([modulus]) => [11, 97].includes(modulus) || modulus === chosenModulus,
   );
-  const [chosen = marked[0]] = marked.filter(([modulus]) => modulus === chosenModulus);
+  const chosen = marked.find(([modulus]) => modulus === chosenModulus) ?? marked[0];
   const words = ([modulus, rate]) => `mod ${modulus}: ${(rate * 100).toFixed(1)}%`;
   return html`<svg
     viewBox="0 0 520 290"

@@ -1,5 +1,5 @@
 // In Chromium: script time for a keystroke, and the time to mount many fields beside Lion's.
-import { build } from 'esbuild';
+import { bundle } from '../runner/bundle.js';
 import { launchChromium } from '../runner/chromium.js';
 import { serve } from '../runner/serve.js';
 import { machine, median, printTable } from './table.js';
@@ -16,14 +16,7 @@ const TAGS = {
 
 const pages = {};
 for (const [tag, entry] of Object.entries(TAGS)) {
-  const { outputFiles } = await build({
-    stdin: { contents: `import '${entry}'`, resolveDir: '.' },
-    bundle: true,
-    minify: true,
-    format: 'esm',
-    write: false,
-  });
-  pages[`/${tag}.js`] = outputFiles[0].text;
+  pages[`/${tag}.js`] = (await bundle(`import '${entry}'`, { minify: true })).text;
   pages[`/${tag}.html`] =
     `<!doctype html><html lang="en"><script type="module" src="${tag}.js"></script><form></form>`;
 }

@@ -1,6 +1,6 @@
 // Gzipped bytes through a consumer's bundler, beside the peers. Fails past a budget.
 import { gzipSync } from 'node:zlib';
-import { build } from 'esbuild';
+import { bundle } from '../runner/bundle.js';
 import { SAMPLES } from '../samples.js';
 import { printTable } from './table.js';
 
@@ -14,16 +14,12 @@ const lazyImportsOut = {
 };
 
 async function sizeOf(contents) {
-  const { outputFiles } = await build({
-    stdin: { contents, resolveDir: '.' },
-    bundle: true,
+  const { text } = await bundle(contents, {
     minify: true,
-    format: 'esm',
-    write: false,
     logLevel: 'error',
     plugins: [lazyImportsOut],
   });
-  return gzipSync(outputFiles[0].contents, { level: 9 }).length;
+  return gzipSync(text, { level: 9 }).length;
 }
 
 // The target is 0.6, and docs/performance.md says why it is missed. This keeps the gap from growing.

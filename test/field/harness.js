@@ -3,8 +3,6 @@ import { aTimeout, fixture } from '@open-wc/testing';
 import { executeServerCommand } from '@web/test-runner-commands';
 import '../../src/define/all.ts';
 
-export const ENGINE = navigator.userAgent.match(/Firefox|Chrome/)?.[0] ?? 'WebKit';
-
 /** Lets pending renders and timers run. */
 export const settled = () => aTimeout(0);
 
@@ -81,8 +79,8 @@ export const htmlFor = ({ tag, attributes = '' }, more = '') =>
   `<${tag} name="number" ${attributes} ${more}></${tag}>`;
 
 /** A form around the markup. `sent` collects what each submit would send. */
-export async function mountForm(markup, formAttributes = '') {
-  const form = await fixture(`<form ${formAttributes}>${markup}</form>`);
+export async function mountForm(markup) {
+  const form = await fixture(`<form>${markup}</form>`);
   const sent = [];
   form.addEventListener('submit', (event) => {
     event.preventDefault();

@@ -1,17 +1,11 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
-import { build } from 'esbuild';
+import { bundle } from '../runner/bundle.js';
 import { SAMPLES } from '../samples.js';
 
 async function foreignModules(contents, id) {
-  const { metafile } = await build({
-    stdin: { contents, resolveDir: '.' },
-    bundle: true,
-    format: 'esm',
-    write: false,
-    metafile: true,
-  });
-  const modules = Object.entries(Object.values(metafile.outputs)[0].inputs)
+  const { inputs } = await bundle(contents);
+  const modules = Object.entries(inputs)
     .filter(([, { bytesInOutput }]) => bytesInOutput)
     .map(([path]) => path);
   assert.ok(modules.some((path) => path.includes(`schemes/${id}`)));

@@ -1,4 +1,4 @@
-import { build } from 'esbuild';
+import { bundle } from './bundle.js';
 
 /** Serves CommonJS packages to the browser as modules. */
 export function commonJsPlugin(names) {
@@ -9,13 +9,7 @@ export function commonJsPlugin(names) {
     async serve({ path }) {
       if (!path.startsWith(prefix)) return undefined;
       const contents = `export default require('${path.slice(prefix.length, -3)}')`;
-      const { outputFiles } = await build({
-        stdin: { contents, resolveDir: '.' },
-        bundle: true,
-        format: 'esm',
-        write: false,
-      });
-      return outputFiles[0].text;
+      return (await bundle(contents)).text;
     },
   };
 }

@@ -14,7 +14,7 @@ import {
 } from '../harness.js';
 
 /** The text and caret, less the gaps. Czech accounts have no gaps: their signs are typed. */
-export const significant = (sample, text) =>
+const significant = (sample, text) =>
   (sample.id === 'cz-account' ? text : text.replace(/[ ./-]/g, '')).toUpperCase();
 
 export function editingSuite(sample) {
